@@ -1,5 +1,5 @@
 // What needs attention on a key, most urgent first, each with the action that fixes it.
-import { count } from './errors/explanation';
+import { count } from './wording/en/grammar';
 import { validityOf, type KeyContents, type SlotContents } from './key-contents';
 import type { KeyStatus } from './key-status';
 import { isRsa } from './keys';

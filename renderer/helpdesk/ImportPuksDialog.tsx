@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { FileHandle } from '../../shared/contract/desk';
-import { count } from '../../shared/errors/explanation';
+import { count } from '../../shared/wording/en/grammar';
 import { CSV_ENCODINGS, type CsvEncoding, type CsvPreview, type CsvRow } from '../../shared/helpdesk';
 import { call, problemOf } from '../bridge';
 import { CheckField, optionsOf, SelectField } from '../ui/choices';

@@ -1,6 +1,6 @@
 import { Pencil } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
-import { count } from '../../shared/errors/explanation';
+import { count } from '../../shared/wording/en/grammar';
 import type { InventoryRow, Page, PukState } from '../../shared/helpdesk';
 import { call } from '../bridge';
 import { queryClient } from '../queries';

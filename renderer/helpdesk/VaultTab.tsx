@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { count } from '../../shared/errors/explanation';
+import { count } from '../../shared/wording/en/grammar';
 import { call } from '../bridge';
 import { Button } from '../ui/Button';
 import { optionsOf, SelectField } from '../ui/choices';

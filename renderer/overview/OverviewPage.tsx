@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { count } from '../../shared/errors/explanation';
+import { count } from '../../shared/wording/en/grammar';
 import { findingsOf } from '../../shared/findings';
 import { isOccupied } from '../../shared/key-contents';
 import { FORM_FACTOR_NAMES } from '../../shared/key-status';

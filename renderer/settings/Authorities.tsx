@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { ExternalLink } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { count } from '../../shared/errors/explanation';
+import { count } from '../../shared/wording/en/grammar';
 import { call, problemOf } from '../bridge';
 import { refetch } from '../queries';
 import { Button } from '../ui/Button';

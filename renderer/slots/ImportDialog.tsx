@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Credentials } from '../../shared/contract/common';
 import type { FileHandle } from '../../shared/contract/desk';
-import { count } from '../../shared/errors/explanation';
+import { count } from '../../shared/wording/en/grammar';
 import { certificateName, type ImportPreview } from '../../shared/key-contents';
 import { ALGORITHM_NAMES } from '../../shared/keys';
 import { slotLabel } from '../../shared/slots';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { ALTERNATIVE_NAME_LABELS, type CertificateSummary } from '../../shared/certificates';
-import { count } from '../../shared/errors/explanation';
+import { count } from '../../shared/wording/en/grammar';
 import { validityOf, type SlotContents } from '../../shared/key-contents';
 import { ALGORITHM_NAMES } from '../../shared/keys';
 import { slotLabel } from '../../shared/slots';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { count } from '../../shared/errors/explanation';
+import { count } from '../../shared/wording/en/grammar';
 import type { SecretStatus } from '../../shared/key-status';
 import { FACTORY_TRIES } from '../../shared/pin-rules';
 

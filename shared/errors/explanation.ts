@@ -11,7 +11,3 @@ export interface Explanation {
 
 /** Error codes with their wording. An entry takes at most one argument, an object of details. */
 export type Catalogue = Record<string, (details: never) => Explanation>;
-
-export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount} ${amount === 1 ? one : many}`;
-}

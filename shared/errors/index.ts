@@ -1,24 +1,10 @@
-import { ACCESS_ERRORS } from './access';
-import { APP_ERRORS } from './app';
-import { CARD_ERRORS } from './card';
-import { CONTENT_ERRORS } from './contents';
+import { words } from '../wording';
 import type { Explanation } from './explanation';
-import { FILE_ERRORS } from './files';
-import { HELPDESK_ERRORS } from './helpdesk';
-import { READER_ERRORS } from './readers';
 
-const CATALOGUE = {
-  ...READER_ERRORS,
-  ...CARD_ERRORS,
-  ...ACCESS_ERRORS,
-  ...CONTENT_ERRORS,
-  ...FILE_ERRORS,
-  ...HELPDESK_ERRORS,
-  ...APP_ERRORS,
-};
+type Errors = typeof words.errors;
 
-export type ErrorCode = keyof typeof CATALOGUE;
-type DetailsOf<Code extends ErrorCode> = Parameters<(typeof CATALOGUE)[Code]>;
+export type ErrorCode = keyof Errors;
+type DetailsOf<Code extends ErrorCode> = Parameters<Errors[Code]>;
 type CodeWithDetails = { [Code in ErrorCode]: [code: Code, ...details: DetailsOf<Code>] }[ErrorCode];
 
 /** An error as plain data, which is how it crosses to the window and into `--json`. */
@@ -33,7 +19,7 @@ export class PivDeskError extends Error {
   readonly problem: Problem;
 
   constructor(...[code, details]: CodeWithDetails) {
-    const explain = CATALOGUE[code] as (details: unknown) => Explanation;
+    const explain = words.errors[code] as (details: unknown) => Explanation;
     const explanation = explain(details);
     super(`${explanation.cause} ${explanation.nextStep}`);
     this.code = code;

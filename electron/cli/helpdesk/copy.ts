@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { PivDeskError } from '../../../shared/errors';
-import { count } from '../../../shared/errors/explanation';
+import { count } from '../../../shared/wording/en/grammar';
 import { jsonOption } from '../options';
 import { printJson, say } from '../terminal/output';
 import { withHelpdesk } from './open-helpdesk';

@@ -1,7 +1,7 @@
 import { wipe } from '../../../shared/bytes';
 import type { CardSource } from '../../../shared/card-access';
 import { hasCode, PivDeskError } from '../../../shared/errors';
-import type { WriteKind } from '../../../shared/errors/card';
+import type { WriteKind } from '../../../shared/wording/en/errors/card';
 import type { Device, Waiting } from '../../../shared/key-status';
 import { closeCard, openCard, type PivCard } from '../../piv';
 import type { SecretChange, SecretKeeper } from './keeper';

@@ -1,5 +1,5 @@
 // A vault in a database, and copies of a vault. No message repeats an address, which may hold a password.
-import type { Catalogue } from './explanation';
+import type { Catalogue } from '../../../errors/explanation';
 
 export const TEAM_VAULT_ERRORS = {
   'database-address-invalid': ({ why }: { why: string }) => ({

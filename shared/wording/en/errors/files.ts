@@ -1,4 +1,4 @@
-import type { Catalogue } from './explanation';
+import type { Catalogue } from '../../../errors/explanation';
 
 const GET_AGAIN = 'Export or download it again, and copy it without editing it.';
 

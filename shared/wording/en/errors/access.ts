@@ -1,6 +1,7 @@
 // PIN, PUK and management key.
-import type { SecretName } from '../pin-rules';
-import { count, type Catalogue } from './explanation';
+import type { SecretName } from '../../../pin-rules';
+import type { Catalogue } from '../../../errors/explanation';
+import { count } from '../grammar';
 
 interface AboutField {
   field: string;

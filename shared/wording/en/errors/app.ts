@@ -1,5 +1,5 @@
 // The program itself, and the computer's files.
-import type { Catalogue } from './explanation';
+import type { Catalogue } from '../../../errors/explanation';
 
 interface AboutFile {
   file: string;

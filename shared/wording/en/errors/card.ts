@@ -1,5 +1,5 @@
 // Finding a key, and talking to it.
-import type { Catalogue } from './explanation';
+import type { Catalogue } from '../../../errors/explanation';
 
 /** How to finish each kind of write after the key was lost in the middle of it. */
 const HOW_TO_FINISH = {

@@ -1,4 +1,4 @@
-import type { Catalogue } from './explanation';
+import type { Catalogue } from '../../../errors/explanation';
 
 /** `platform` is Node's name for the operating system. */
 interface OnPlatform {

@@ -1,5 +1,5 @@
 // Slots and data objects.
-import type { Catalogue } from './explanation';
+import type { Catalogue } from '../../../errors/explanation';
 
 interface AboutSlot {
   slot: string;

@@ -1,6 +1,7 @@
 // The vault, guided setup and PIN resets.
-import { MIN_PASSPHRASE_LENGTH, WAYS_OUT, type WayOut } from '../helpdesk';
-import { count, type Catalogue } from './explanation';
+import { MIN_PASSPHRASE_LENGTH, WAYS_OUT, type WayOut } from '../../../helpdesk';
+import type { Catalogue } from '../../../errors/explanation';
+import { count } from '../grammar';
 import { TEAM_VAULT_ERRORS } from './team-vault';
 
 const VAULT_ERRORS = {

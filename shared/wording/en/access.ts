@@ -1,0 +1,2 @@
+// The page "PIN and access", and its dialogs.
+export const access = {};

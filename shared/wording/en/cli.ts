@@ -1,0 +1,2 @@
+// The command line's help, prompts and reports.
+export const cli = {};

@@ -1,0 +1,2 @@
+// Words of the parts that every screen uses.
+export const common = {};

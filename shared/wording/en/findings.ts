@@ -1,0 +1,2 @@
+// What the overview says needs attention.
+export const findings = {};

@@ -1,0 +1,2 @@
+// The Helpdesk page, and its dialogs.
+export const helpdesk = {};

@@ -1,0 +1,16 @@
+export { access } from './access';
+export { cli } from './cli';
+export { common } from './common';
+export { errors } from './errors';
+export { findings } from './findings';
+export { helpdesk } from './helpdesk';
+export { menu } from './menu';
+export { overview } from './overview';
+export { reasons } from './reasons';
+export { settings } from './settings';
+export { setup } from './setup';
+export { shell } from './shell';
+export { slots } from './slots';
+export { terms } from './terms';
+export { tools } from './tools';
+export { vault } from './vault';

@@ -1,0 +1,2 @@
+// The native menu.
+export const menu = {};

@@ -1,0 +1,2 @@
+// A key's overview.
+export const overview = {};

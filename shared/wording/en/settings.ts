@@ -1,0 +1,2 @@
+// The Settings page.
+export const settings = {};

@@ -1,0 +1,2 @@
+// The guided setup of a new key.
+export const setup = {};

@@ -1,0 +1,2 @@
+// The page "Keys and certificates", and its dialogs.
+export const slots = {};

@@ -1,0 +1,2 @@
+// The names of slots, objects, usages and the like.
+export const terms = {};

@@ -1,0 +1,2 @@
+// The Tools page, and its dialogs.
+export const tools = {};

@@ -1,0 +1,2 @@
+// What the vault, its imports and its audit log report.
+export const vault = {};
