@@ -4,6 +4,7 @@ import { useState } from 'react';
 import type { About } from '../shared/contract/desk';
 import type { KeyContents } from '../shared/key-contents';
 import type { KeyEntry, KeyList, KeyStatus, PracticeKeyList } from '../shared/key-status';
+import type { Feature, Policy } from '../shared/policy';
 import { call, callKey } from './bridge';
 
 /** A key whose status has been read. */
@@ -30,6 +31,7 @@ export function followKeys(): void {
   // An idle key is never polled, and the user may be back from changing it with another program.
   window.addEventListener('focus', () => {
     if (!document.querySelector('[role=dialog]')) void call('refreshKeys', {});
+    void refetch('policy');
   });
 }
 
@@ -59,6 +61,15 @@ export function useContents({ id, revision }: ReadyKey): UseQueryResult<KeyConte
 
 export function useAbout(): About | undefined {
   return useQuery({ queryKey: ['about'], queryFn: () => call('about', {}) }).data;
+}
+
+export function usePolicy(): Policy | undefined {
+  return useQuery({ queryKey: ['policy'], queryFn: () => call('readPolicy', {}) }).data;
+}
+
+/** Only for what is offered. The main process enforces the policy. */
+export function useAllowed(feature: Feature): boolean {
+  return usePolicy()?.hidden.includes(feature) === false;
 }
 
 export function usePracticeKeys(): PracticeKeyList {

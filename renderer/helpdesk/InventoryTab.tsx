@@ -7,7 +7,7 @@ import { queryClient } from '../queries';
 import { Button } from '../ui/Button';
 import { useFields } from '../ui/form-state';
 import { FormDialog } from '../ui/FormDialog';
-import { formatDate } from '../ui/layout';
+import { formatDate } from '../ui/format';
 import { useOverlays } from '../ui/overlays';
 import { requiredText, TextField } from '../ui/TextField';
 import { ImportPuksDialog } from './ImportPuksDialog';

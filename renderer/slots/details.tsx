@@ -6,7 +6,8 @@ import { ALGORITHM_NAMES } from '../../shared/keys';
 import { slotLabel } from '../../shared/slots';
 import { InfoDialog } from '../ui/Dialog';
 import { KeyName, type KeyProps } from '../ui/KeyDialog';
-import { Facts, formatDate, formatMoment } from '../ui/layout';
+import { formatDate, formatMoment } from '../ui/format';
+import { Facts } from '../ui/layout';
 import { PIN_POLICY_TEXT, spacedHex, TOUCH_POLICY_TEXT } from './wording';
 
 export interface SlotProps extends KeyProps {

@@ -6,6 +6,7 @@ import { releaseFromGnuPG } from '../../workflows/connection/gnupg';
 import { dataFolder } from '../../workflows/data-folder';
 import { hasJournal } from '../../workflows/helpdesk/setup/journal';
 import { previewSubject } from '../../workflows/keys/certify';
+import { readPolicy } from '../../workflows/policy';
 import { ABOUT } from '../about';
 import type { DeskHandlers } from '../ipc';
 import { copySecret } from '../secret-clipboard';
@@ -21,6 +22,7 @@ export function deskHandlers({
   const trusted = (): Promise<Uint8Array[]> => authorities.loadAuthorities(BUNDLED_AUTHORITIES);
   return {
     about: () => ABOUT,
+    readPolicy: () => readPolicy(),
     listKeys: () => watcher.list(),
     refreshKeys: () => watcher.refresh(),
     releaseFromGnuPG,

@@ -5,6 +5,7 @@ import { resetConfirmation } from '../../../shared/key-status';
 import { ALGORITHM_NAMES } from '../../../shared/keys';
 import { slotLabel } from '../../../shared/slots';
 import type { Key } from '../../workflows/connection/key';
+import { requireAllowed } from '../../workflows/policy';
 import { requireYes } from '../answers';
 import { withDatabasePassword } from '../database-password';
 import { withKey } from '../open-key';
@@ -21,6 +22,8 @@ export function addReset(program: Command): void {
 }
 
 async function reset({ force }: { force?: boolean }, command: Command): Promise<void> {
+  // The workflow checks too, but nobody should be asked to confirm what will be refused.
+  requireAllowed('reset');
   const { resetKey } = await import('../../workflows/access/reset');
   await withKey(command, async (key) => {
     const device = await key.use((card) => Promise.resolve(card.device));

@@ -1,10 +1,14 @@
 import type { Command } from 'commander';
+import { requireAllowed } from '../../workflows/policy';
 import { addCopy } from './copy';
 import { addDeskCommands } from './desk';
 import { addRecordCommands } from './records';
 import { addRemoteCommands } from './remote';
 import { addSetup } from './setup';
 import { addVaultCommands } from './vault';
+
+/** An owner's side of a remote reset, which stays when the policy hides the Helpdesk. */
+const FOR_OWNERS = ['remote request', 'remote finish'];
 
 export function addHelpdesk(program: Command): void {
   addSetup(program, { forOwner: true });
@@ -16,7 +20,11 @@ export function addHelpdesk(program: Command): void {
       "the vault's folder or postgres:// address; left out, the one that was used last",
     )
     // So that --vault may also come after the name of a command.
-    .enablePositionalOptions(false);
+    .enablePositionalOptions(false)
+    .hook('preAction', (_helpdesk, command) => {
+      if (!FOR_OWNERS.includes(`${command.parent?.name() ?? ''} ${command.name()}`))
+        requireAllowed('helpdesk');
+    });
   addVaultCommands(helpdesk);
   addCopy(helpdesk);
   addSetup(helpdesk, { forOwner: false });

@@ -3,9 +3,11 @@ import { PivDeskError } from '../../../shared/errors';
 import { confirmsReset } from '../../../shared/key-status';
 import * as piv from '../../piv';
 import { changingSecret, type Key } from '../connection/key';
+import { requireAllowed } from '../policy';
 
-export function resetKey(key: Key, { confirmation }: RequestOf<'resetKey'>): Promise<void> {
-  return key.use(async (card) => {
+export async function resetKey(key: Key, { confirmation }: RequestOf<'resetKey'>): Promise<void> {
+  requireAllowed('reset');
+  await key.use(async (card) => {
     if (!confirmsReset(confirmation, card.device)) {
       throw new PivDeskError('reset-not-confirmed');
     }

@@ -13,6 +13,7 @@ import {
   type Profile,
 } from '../../helpdesk';
 import { fileChunks, fileFailure, readUpTo, saveResult } from '../files';
+import { machineFile } from '../machine-folder';
 import { writeSaved } from '../saved-json';
 import { placeFrom } from './places';
 
@@ -21,27 +22,20 @@ export interface ChosenProfile {
   source: ProfileSummary['source'];
 }
 
-/** In a folder that administrators manage. */
-export function machineProfileFile(platform = process.platform, env = process.env): string {
-  if (platform === 'win32')
-    return path.win32.join(env.ProgramData ?? 'C:\\ProgramData', 'PivDesk', 'profile.json');
-  return `${platform === 'darwin' ? '/Library/Application Support/PivDesk' : '/etc/pivdesk'}/profile.json`;
-}
-
 export class Profiles {
   private readonly installedFile: string;
 
   constructor(
     folder: string,
-    private readonly machineFile = machineProfileFile(),
+    private readonly machineWideFile = machineFile('profile.json'),
   ) {
     this.installedFile = path.join(folder, 'profile.json');
   }
 
   async choose(file?: string): Promise<ChosenProfile> {
     if (file !== undefined) return { profile: await readProfile(file), source: 'file' };
-    if (existsSync(this.machineFile))
-      return { profile: await readProfile(this.machineFile), source: 'machine' };
+    if (existsSync(this.machineWideFile))
+      return { profile: await readProfile(this.machineWideFile), source: 'machine' };
     if (existsSync(this.installedFile))
       return { profile: await readProfile(this.installedFile), source: 'installed' };
     return { profile: BUILT_IN_PROFILE, source: 'built-in' };

@@ -15,7 +15,7 @@ import {
   problemOf,
   SERIAL,
 } from '../testing';
-import { machineProfileFile } from './profiles';
+import { machineFile } from '../machine-folder';
 import { FIRMWARES, NEW_PIN, openOffice, pinOf, present, pukOf, RESET } from './testing/office';
 
 const SLOTS = [
@@ -174,7 +174,9 @@ it('can leave the management key to the vault alone, with limits of one try', as
 });
 
 it('looks for a machine-wide profile where each system keeps such files', () => {
-  expect(machineProfileFile('linux')).toBe('/etc/pivdesk/profile.json');
-  expect(machineProfileFile('darwin')).toBe('/Library/Application Support/PivDesk/profile.json');
-  expect(machineProfileFile('win32', { ProgramData: 'D:\\Data' })).toBe('D:\\Data\\PivDesk\\profile.json');
+  expect(machineFile('profile.json', 'linux')).toBe('/etc/pivdesk/profile.json');
+  expect(machineFile('profile.json', 'darwin')).toBe('/Library/Application Support/PivDesk/profile.json');
+  expect(machineFile('profile.json', 'win32', { ProgramData: 'D:\\Data' })).toBe(
+    'D:\\Data\\PivDesk\\profile.json',
+  );
 });

@@ -8,6 +8,7 @@ import * as pki from '../../pki';
 import { openManagement } from '../access/open-management';
 import { writing, type Key, type OpenKey } from '../connection/key';
 import { requireConsent } from '../consent';
+import { requireAllowed } from '../policy';
 import { readSlot, type SlotState } from './read-slots';
 import { announceChange, writeCertificateObject, type SlotChange } from './store-certificate';
 import { existingKey, proveKey } from './usable-key';
@@ -91,6 +92,7 @@ async function makePlan(card: OpenKey, source: ImportSource, file: pki.KeyFile):
     });
   }
   if (privateKey) {
+    requireAllowed('key-import');
     pki.checkImportable(privateKey);
     piv.checkImport(card, slot, privateKey.algorithm, source);
   }
