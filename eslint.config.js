@@ -9,6 +9,7 @@ const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', '*.config.{js,ts}'];
 const LAYERS = {
   app: ['workflows'],
   cli: ['workflows'],
+  library: ['workflows', 'helpdesk', 'pki', 'piv', 'pcsc', 'softkey'],
   workflows: ['helpdesk', 'pki', 'piv', 'pcsc', 'softkey'],
   helpdesk: ['platform'],
   pki: ['platform'],
