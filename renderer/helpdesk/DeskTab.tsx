@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { WAYS_OUT } from '../../shared/helpdesk';
+import { words } from '../../shared/wording';
 import { problemOf } from '../bridge';
 import { isReady, useKeyList } from '../queries';
 import { looksNew, SetupDialog } from '../setup/SetupDialog';
@@ -112,9 +112,9 @@ export function DeskKey({ yubiKey }: KeyProps): ReactNode {
         <>
           <span className="hint error">The vault has no PUK that can reset this PIN.</span>
           {ifPinKnown !== 'erase' && (
-            <span className="hint">If the PIN is known: {WAYS_OUT[ifPinKnown]}</span>
+            <span className="hint">If the PIN is known: {words.helpdesk.waysOut[ifPinKnown]}</span>
           )}
-          <span className="hint">If it is forgotten: {WAYS_OUT[ifPinForgotten]}</span>
+          <span className="hint">If it is forgotten: {words.helpdesk.waysOut[ifPinForgotten]}</span>
         </>
       )}
     </Row>

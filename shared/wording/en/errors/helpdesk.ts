@@ -1,7 +1,8 @@
 // The vault, guided setup and PIN resets.
-import { MIN_PASSPHRASE_LENGTH, WAYS_OUT, type WayOut } from '../../../helpdesk';
+import type { WayOut } from '../../../helpdesk';
 import type { Catalogue } from '../../../errors/explanation';
 import { count } from '../grammar';
+import { waysOut } from '../helpdesk/names';
 import { TEAM_VAULT_ERRORS } from './team-vault';
 
 const VAULT_ERRORS = {
@@ -77,8 +78,8 @@ const VAULT_ERRORS = {
     nextStep: 'Try again. If it is forgotten, another operator or the recovery file can let you back in.',
     field: 'passphrase',
   }),
-  'passphrase-too-short': ({ field }: { field: string }) => ({
-    cause: `A passphrase has at least ${MIN_PASSPHRASE_LENGTH} characters.`,
+  'passphrase-too-short': ({ field, minLength = 8 }: { field: string; minLength?: number }) => ({
+    cause: `A passphrase has at least ${minLength} characters.`,
     nextStep: 'Choose several unrelated words. Whoever can copy the vault can guess without limit.',
     field,
   }),
@@ -162,11 +163,11 @@ const RESET_ERRORS = {
   }),
   'not-enrolled': ({ serial }: { serial: number }) => ({
     cause: `Key ${serial} is not in the vault.`,
-    nextStep: `If its PUK is known, enrol it. Otherwise, with the PIN forgotten: ${WAYS_OUT.erase}`,
+    nextStep: `If its PUK is known, enrol it. Otherwise, with the PIN forgotten: ${waysOut.erase}`,
   }),
   'no-usable-puk': ({ why, ifPinKnown }: { why: string; ifPinKnown: WayOut }) => ({
     cause: `The PIN cannot be reset: ${why}.`,
-    nextStep: `If the PIN is still known: ${WAYS_OUT[ifPinKnown]} If not: ${WAYS_OUT.erase}`,
+    nextStep: `If the PIN is still known: ${waysOut[ifPinKnown]} If not: ${waysOut.erase}`,
   }),
   'puk-uncertain': ({ lastTry }: { lastTry: boolean }) => ({
     cause: `A change of PUK was not confirmed, so the key has one of several, and ${

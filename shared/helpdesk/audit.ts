@@ -1,0 +1,50 @@
+// The audit log.
+import { words } from '../wording';
+
+export type AuditAction =
+  | 'create-vault'
+  | 'unlock'
+  | 'add-operator'
+  | 'remove-operator'
+  | 'change-passphrase'
+  | 'recover-access'
+  | 'setup'
+  | 'enrol'
+  | 'import'
+  | 'set-holder'
+  | 'reset-pin'
+  | 'reveal'
+  | 'remote-reset'
+  | 'remote-receipt'
+  | 'settle'
+  | 'replace-puk'
+  | 'repair-puk'
+  | 'use-management-key'
+  | 'change-puk'
+  | 'change-retry-limits'
+  | 'block-puk'
+  | 'change-management-key'
+  | 'factory-reset';
+export const AUDIT_ACTIONS = words.helpdesk.auditActions;
+
+export interface AuditEntry {
+  sequence: number;
+  time: string;
+  /** Null when the vault was locked. */
+  operator: string | null;
+  /** The account and the computer, as user@host. */
+  station: string;
+  /** An `AuditAction`, or one that a newer PivDesk added. */
+  action: string;
+  serial: number | null;
+  reason: string;
+  /** `started`, `done`, or the code of the error. */
+  outcome: string;
+}
+
+export interface AuditCheck {
+  entries: number;
+  /** The hash of the last entry. Noted elsewhere, it proves later that nothing up to it was rewritten. */
+  head: string;
+  faults: { sequence: number; fault: 'edited' | 'removed' }[];
+}

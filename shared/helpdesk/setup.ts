@@ -1,0 +1,81 @@
+// Profiles, the guided setup and batches.
+import type { AlternativeName, Usage } from '../certificates';
+import type { Problem } from '../errors';
+import type { KeyAlgorithm, PinPolicy, TouchPolicy } from '../keys';
+import type { Slot } from '../slots';
+
+export interface HousePinRules {
+  minLength: number;
+  digitsOnly: boolean;
+  /** Refuses one repeated character and runs such as 345678. */
+  refuseSimple: boolean;
+}
+
+/** `subject` and the alternative names may hold {holder} and {serial}. */
+export interface SlotPlan {
+  slot: Slot;
+  algorithm: KeyAlgorithm;
+  pinPolicy?: PinPolicy;
+  touchPolicy?: TouchPolicy;
+  certificate: 'none' | 'self-signed' | 'request';
+  subject: string;
+  alternativeNames: AlternativeName[];
+  usages: Usage[];
+  validDays: number;
+  attest: boolean;
+}
+
+export interface ProfileSummary {
+  name: string;
+  source: 'built-in' | 'machine' | 'installed' | 'file';
+  pin: HousePinRules;
+  pinTries: number;
+  pukTries: number;
+  slots: SlotPlan[];
+  needsHolder: boolean;
+  usesVault: boolean;
+  /** Otherwise the only copy of the management key is in the vault or on the sheet. */
+  protectsManagementKey: boolean;
+}
+
+export interface RecoverySheet {
+  /** Passed to `saveRecoverySheet`, and to `setUpKey` as the acknowledgement. */
+  id: string;
+  /** Null on a key that has no PUK. */
+  puk: string | null;
+  managementKey: string;
+  /** The whole sheet, ready to print. */
+  text: string;
+}
+
+export interface SetupPlan {
+  /** `probably-factory`: before firmware 5.3 the key looks blank, but only a try can confirm its PIN. */
+  state: 'factory' | 'probably-factory' | 'interrupted' | 'in-use';
+  /** Why an `in-use` key cannot be set up. */
+  problem?: Problem;
+  profile: ProfileSummary;
+  /** A Bio key shares its PIN with passkeys. One that is set already is asked for, and kept. */
+  keepsPin: boolean;
+  /** Null when the secrets go to the vault. */
+  sheet: RecoverySheet | null;
+}
+
+export interface SetupResult {
+  serial: number | null;
+  resumed: boolean;
+  keptIn: 'vault' | 'sheet';
+  /** Each slot's public key, request or certificate. `fileName` is its name in the chosen folder. */
+  outputs: { slot: Slot; kind: SlotPlan['certificate']; fileName: string; pem: string }[];
+}
+
+export interface BatchProgress {
+  running: boolean;
+  profile: string;
+  keys: {
+    keyId: string;
+    serial: number | null;
+    state: 'working' | 'done' | 'skipped' | 'failed';
+    fraction: number;
+    problem?: Problem;
+  }[];
+}

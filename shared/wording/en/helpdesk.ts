@@ -1,2 +1,0 @@
-// The Helpdesk page, and its dialogs.
-export const helpdesk = {};
