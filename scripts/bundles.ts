@@ -33,8 +33,18 @@ export function appBundle(devServer?: string): BuildOptions {
     target: 'node18',
     // Older Electrons cannot import() from inside an asar archive.
     supported: { 'dynamic-import': false },
-    define: { ...common.define, PIVDESK_DEV_SERVER: JSON.stringify(devServer ?? null) },
+    define: {
+      ...common.define,
+      PIVDESK_DEV_SERVER: JSON.stringify(devServer ?? null),
+      PIVDESK_PACKAGED: 'false',
+    },
   };
+}
+
+/** For an installer. This too is compiled in, since `app.isPackaged` goes by the executable's name. */
+export function packagedAppBundle(outdir: string): BuildOptions {
+  const bundle = appBundle();
+  return { ...bundle, outdir, define: { ...bundle.define, PIVDESK_PACKAGED: 'true' } };
 }
 
 /** Split into chunks, so that a command loads only what it uses. */

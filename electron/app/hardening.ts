@@ -1,6 +1,29 @@
 // The numbers are items of Electron's security checklist.
+import { writeSync } from 'node:fs';
 import { app, protocol, session, type Session } from 'electron';
+import { words } from '../../shared/wording';
+import { debuggingSwitch } from './debugging-switch';
 import { isOwnPage, SCHEME } from './page-origin';
+
+const STANDARD_ERROR = 2;
+const WRONG_USAGE = 2;
+
+/**
+ * A debugger can read the PIN fields, and no fuse covers Chromium's. Electron opens its port or pipe once the main
+ * script has returned, so this must run before anything is awaited.
+ */
+export function refuseDebugging(): void {
+  const name = debuggingSwitch([...process.execArgv, ...process.argv], (known) =>
+    app.commandLine.hasSwitch(known),
+  );
+  if (name === undefined) return;
+  try {
+    writeSync(STANDARD_ERROR, `${words.startUp.debuggingRefused(`--${name}`)}\n`);
+  } finally {
+    // Also where there is no console to write to.
+    app.exit(WRONG_USAGE);
+  }
+}
 
 /** Must run before the app is ready. */
 export function hardenApp(): void {

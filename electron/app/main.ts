@@ -6,7 +6,7 @@ import { app, ipcMain, type BrowserWindow } from 'electron';
 import { CALL_CHANNEL } from '../../shared/channels';
 import { dataFolder } from '../workflows/data-folder';
 import type { Backend } from './backend';
-import { hardenApp, hardenedSession } from './hardening';
+import { hardenApp, hardenedSession, refuseDebugging } from './hardening';
 import { servePage } from './serve-page';
 import { openWindow } from './window';
 
@@ -39,6 +39,7 @@ async function start(): Promise<void> {
   });
 }
 
+if (PIVDESK_PACKAGED) refuseDebugging();
 const browserFolder = path.join(dataFolder(), 'browser');
 mkdirSync(browserFolder, { recursive: true, mode: 0o700 });
 app.setPath('userData', browserFolder);
