@@ -35,10 +35,10 @@ export function followKeys(): void {
   });
 }
 
+const NOT_YET_READ: KeyList = { ready: false, keys: [] };
+
 export function useKeyList(): KeyList {
-  return (
-    useQuery({ queryKey: ['keys'], queryFn: () => call('listKeys', {}) }).data ?? { ready: false, keys: [] }
-  );
+  return useQuery({ queryKey: ['keys'], queryFn: () => call('listKeys', {}) }).data ?? NOT_YET_READ;
 }
 
 /** The key as it is now, or as it last was while it is unplugged. */

@@ -5,7 +5,19 @@ export const RUNTIME_PACKAGES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1
 
 export const TEST_PACKAGES = [
   ...RUNTIME_PACKAGES,
-  ...['xvfb', 'xauth', 'iproute2', 'gpgconf', 'gpg-agent', 'scdaemon', 'util-linux', 'bsdutils'],
+  ...[
+    'xvfb',
+    'xauth',
+    'xdotool',
+    'openbox',
+    'chromium',
+    'iproute2',
+    'gpgconf',
+    'gpg-agent',
+    'scdaemon',
+    'util-linux',
+    'bsdutils',
+  ],
   ...['pcscd', 'vsmartcard-vpcd', 'libpcsclite-dev', 'mingw-w64-common', 'g++', 'make', 'python3'],
   ...[
     'yubikey-manager',

@@ -1,7 +1,6 @@
 // The long-lived parts of the main process, which the handlers share.
 import path from 'node:path';
 import type { BrowserWindow } from 'electron';
-import { EVENT_CHANNEL } from '../../shared/channels';
 import type { BridgeEvent } from '../../shared/contract';
 import { KeyWatcher } from '../workflows/connection/key-watcher';
 import { openPcsc } from '../workflows/connection/readers';
@@ -13,6 +12,7 @@ import { ABOUT } from './about';
 import { FileHandles } from './file-handles';
 import { keychain } from './keychain';
 import { onScreenLock } from './screen-lock';
+import { sendEvent } from './send-event';
 
 export interface Services {
   watcher: KeyWatcher;
@@ -26,9 +26,7 @@ export const practiceFolder = (): string => path.join(dataFolder(), 'practice-ke
 export const BUNDLED_AUTHORITIES = path.join(__dirname, '..', 'authorities');
 
 export function startServices(window: BrowserWindow, practice: PracticeKeys): Services {
-  const send = (event: BridgeEvent): void => {
-    if (!window.isDestroyed()) window.webContents.send(EVENT_CHANNEL, event);
-  };
+  const send = (event: BridgeEvent): void => sendEvent(window, event);
   const real = ABOUT.realKeys ? [{ source: openPcsc(), practice: false }] : [];
   let stopWatchingScreen: (() => void) | undefined;
   const helpdesk: Helpdesk = new Helpdesk({

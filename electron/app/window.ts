@@ -1,16 +1,23 @@
 import path from 'node:path';
-import { BrowserWindow, Menu, nativeTheme, type MenuItemConstructorOptions, type Session } from 'electron';
+import { app, BrowserWindow, nativeTheme, screen, type Rectangle, type Session } from 'electron';
+import { dataFolder } from '../workflows/data-folder';
+import { dateLocale } from './locale';
+import { installMenus } from './menu';
 import { PAGE_URL } from './page-origin';
+import { fitInto, readWindowState, saveWindowState, SMALLEST } from './window-state';
+
+const FIRST_SIZE = { width: 1080, height: 760 };
+const THICKEST_FRAME = 64;
 
 export function openWindow(session: Session): BrowserWindow {
-  Menu.setApplicationMenu(Menu.buildFromTemplate(menu()));
+  const stateFile = path.join(dataFolder(), 'window.json');
+  const left = readWindowState(stateFile);
+  const bounds = left ? fitInto(screen.getDisplayMatching(left).workArea, left) : firstBounds();
   const window = new BrowserWindow({
     title: 'PivDesk',
-    width: 1080,
-    height: 760,
-    minWidth: 800,
-    minHeight: 600,
-    autoHideMenuBar: true,
+    ...bounds,
+    minWidth: SMALLEST.width,
+    minHeight: SMALLEST.height,
     // The page's own background, so that the window does not flash before it paints.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#16181d' : '#f7f8fa',
     webPreferences: {
@@ -21,22 +28,34 @@ export function openWindow(session: Session): BrowserWindow {
       nodeIntegration: false,
       spellcheck: false,
       devTools: PIVDESK_DEV_SERVER !== null,
+      zoomFactor: left?.zoom ?? 1,
     },
   });
-  void window.loadURL(PAGE_URL);
+  installMenus(window);
+  if (left?.maximized) window.maximize();
+  rememberOnClose(window, bounds, stateFile);
+  void window.loadURL(`${PAGE_URL}?locale=${dateLocale(app.getSystemLocale())}`);
   return window;
 }
 
-function menu(): MenuItemConstructorOptions[] {
-  const developing: MenuItemConstructorOptions[] =
-    PIVDESK_DEV_SERVER === null ? [] : [{ role: 'toggleDevTools' }];
-  return [
-    { role: process.platform === 'darwin' ? 'appMenu' : 'fileMenu' },
-    { role: 'editMenu' },
-    {
-      label: 'View',
-      submenu: [{ role: 'resetZoom' }, { role: 'zoomIn' }, { role: 'zoomOut' }, ...developing],
-    },
-    { role: 'windowMenu' },
-  ];
+function rememberOnClose(window: BrowserWindow, asked: Rectangle, file: string): void {
+  // X11 places a window by its frame and reports it without, so it would creep down at each start.
+  let frame = { x: 0, y: 0 };
+  window.webContents.once('did-finish-load', () => {
+    const { x, y } = window.getNormalBounds();
+    const shift = { x: x - asked.x, y: y - asked.y };
+    if (Math.hypot(shift.x, shift.y) <= THICKEST_FRAME) frame = shift;
+  });
+  window.on('close', () => {
+    const { x, y, width, height } = window.getNormalBounds();
+    const view = { maximized: window.isMaximized(), zoom: window.webContents.getZoomFactor() };
+    saveWindowState(file, { x: x - frame.x, y: y - frame.y, width, height, ...view });
+  });
+}
+
+function firstBounds(): Rectangle {
+  const area = screen.getPrimaryDisplay().workArea;
+  const x = area.x + Math.round((area.width - FIRST_SIZE.width) / 2);
+  const y = area.y + Math.round((area.height - FIRST_SIZE.height) / 2);
+  return fitInto(area, { x, y, ...FIRST_SIZE });
 }

@@ -1,59 +1,62 @@
 import { useQuery } from '@tanstack/react-query';
 import { ExternalLink } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { count } from '../../shared/wording/en/grammar';
+import { words } from '../../shared/wording';
 import { call, problemOf } from '../bridge';
 import { refetch } from '../queries';
+import { CheckFilesDialog } from '../tools/attestation-dialogs';
 import { Button } from '../ui/Button';
 import { Badge, Row, Section } from '../ui/layout';
 import { ProblemNotice } from '../ui/Notice';
 import { useOverlays } from '../ui/overlays';
 
+const text = words.settings.authorities;
+
 export function AuthorityButtons(): ReactNode {
-  const { attempt } = useOverlays();
+  const { attempt, announce } = useOverlays();
   const add = async (): Promise<void> => {
-    const file = await call('chooseFile', { title: 'Add CA certificates' });
+    const file = await call('chooseFile', { title: text.chooseFile });
     await call('addAuthorities', { file: file.id });
     await Promise.all([refetch('authorities'), refetch('attestation')]);
+    announce(text.added);
   };
   return (
     <>
       <Button icon={ExternalLink} onPress={() => attempt(() => call('openAuthoritiesPage', {}))}>
-        Open Yubico's page
+        {text.openPage}
       </Button>
-      <Button onPress={() => attempt(add)}>Add from file</Button>
+      <Button onPress={() => attempt(add)}>{text.add}</Button>
     </>
   );
 }
 
-export function Authorities({ children }: { children: ReactNode }): ReactNode {
-  const { attempt } = useOverlays();
+export function Authorities(): ReactNode {
+  const { open, attempt, announce } = useOverlays();
   const { data, error } = useQuery({ queryKey: ['authorities'], queryFn: () => call('listAuthorities', {}) });
   const missingFiles = [...new Set(data?.missing.map(({ file }) => file))];
   const remove = async (sha256Fingerprint: string): Promise<void> => {
     await call('removeAuthority', { sha256Fingerprint });
-    await refetch('authorities');
+    await Promise.all([refetch('authorities'), refetch('attestation')]);
+    announce(text.removed);
   };
 
   return (
-    <Section title="Attestation">
+    <Section title={text.title}>
       {error && <ProblemNotice problem={problemOf(error)} />}
       {data && (
         <div className="card">
           <Row
-            title="Yubico's CA certificates"
+            title={text.yubico}
             state={
               data.missing.length === 0 ? (
-                <Badge tone="good">Complete</Badge>
+                <Badge tone="good">{text.complete}</Badge>
               ) : (
-                <Badge>{count(data.missing.length, 'is', 'are')} missing</Badge>
+                <Badge>{text.missing(data.missing.length)}</Badge>
               )
             }
             actions={<AuthorityButtons />}
           >
-            Needed only to check that a YubiKey is genuine.
-            {missingFiles.length > 0 &&
-              ` Download and add ${missingFiles.join(', ')}. PivDesk knows them by their fingerprints.`}
+            {text.about(missingFiles)}
           </Row>
           {data.installed
             .filter(({ yubico }) => !yubico)
@@ -61,13 +64,20 @@ export function Authorities({ children }: { children: ReactNode }): ReactNode {
               <Row
                 key={sha256Fingerprint}
                 title={name}
-                state={<Badge tone="warning">Custom, not Yubico's</Badge>}
-                actions={<Button onPress={() => attempt(() => remove(sha256Fingerprint))}>Remove</Button>}
+                state={<Badge tone="warning">{text.custom}</Badge>}
+                actions={
+                  <Button onPress={() => attempt(() => remove(sha256Fingerprint))}>{text.remove}</Button>
+                }
               >
                 <code>{sha256Fingerprint}</code>
               </Row>
             ))}
-          {children}
+          <Row
+            title={text.othersTitle}
+            actions={<Button onPress={() => open(<CheckFilesDialog />)}>{text.checkFiles}</Button>}
+          >
+            {text.others}
+          </Row>
         </div>
       )}
     </Section>

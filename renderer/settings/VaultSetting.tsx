@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { words } from '../../shared/wording';
 import { ConnectDatabaseDialog, VaultProblem } from '../helpdesk/database-dialogs';
 import { useHelpdesk } from '../helpdesk/queries';
 import { CreateVaultDialog } from '../helpdesk/vault-dialogs';
@@ -6,6 +7,8 @@ import { DisconnectDialog } from '../helpdesk/VaultTab';
 import { Button } from '../ui/Button';
 import { Badge, Row, Section } from '../ui/layout';
 import { useOverlays } from '../ui/overlays';
+
+const text = words.settings.vault;
 
 export function VaultSetting(): ReactNode {
   const { open } = useOverlays();
@@ -15,22 +18,22 @@ export function VaultSetting(): ReactNode {
     <Button onPress={() => open(dialog)}>{label}</Button>
   );
   return (
-    <Section title="Helpdesk vault">
+    <Section title={text.title}>
       {vaultProblem && <VaultProblem problem={vaultProblem} />}
       <div className="card">
         <Row
-          title={vault?.name ?? (chosen ? 'Not connected' : 'No vault')}
-          state={vault && <Badge tone="good">In use</Badge>}
+          title={vault?.name ?? (chosen ? text.notConnected : text.none)}
+          state={vault && <Badge tone="good">{text.inUse}</Badge>}
           actions={
             <>
-              {opens('Connect to a team vault', <ConnectDatabaseDialog />)}
+              {opens(text.connect, <ConnectDatabaseDialog />)}
               {chosen
-                ? opens('Disconnect', <DisconnectDialog />)
-                : opens('Create a vault', <CreateVaultDialog />)}
+                ? opens(text.disconnect, <DisconnectDialog />)
+                : opens(text.create, <CreateVaultDialog />)}
             </>
           }
         >
-          Keeps each key's PUK, in a folder or a team's database.
+          {text.about}
         </Row>
       </div>
     </Section>

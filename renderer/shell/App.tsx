@@ -1,45 +1,59 @@
-import { useState, type ReactNode } from 'react';
-import type { KeyEntry } from '../../shared/key-status';
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { KeyList } from '../../shared/key-status';
+import { words } from '../../shared/wording';
 import { HelpdeskPage } from '../helpdesk/HelpdeskPage';
 import { BackgroundProblems } from '../helpdesk/parts';
 import { isReady, useAbout, useKeyList } from '../queries';
 import { SettingsPage } from '../settings/SettingsPage';
 import { OverlayHost } from '../ui/overlays';
+import { FaultBoundary } from './FaultBoundary';
+import { KeyAnnouncer } from './KeyAnnouncer';
 import { KeyPages } from './KeyPages';
+import { useNativeMenu } from './native-menu';
 import { NoKey, UnreadableCard } from './NoKey';
-import { Sidebar, type Place } from './Sidebar';
+import { useWhereabouts, type Whereabouts } from './place';
+import { Sidebar } from './Sidebar';
 
 export function App(): ReactNode {
+  return (
+    <FaultBoundary>
+      <OverlayHost>
+        <BackgroundProblems />
+        <Frame />
+      </OverlayHost>
+    </FaultBoundary>
+  );
+}
+
+function Frame(): ReactNode {
   const list = useKeyList();
   const about = useAbout();
-  const [place, setPlace] = useState<Place>({ keyId: undefined });
-  const wanted = typeof place === 'object' ? list.keys.find(({ id }) => id === place.keyId) : undefined;
-  const entry: KeyEntry | undefined = wanted ?? list.keys.find(isReady) ?? list.keys[0];
-  // A key that is on show stays so when another arrives.
-  if (typeof place === 'object' && place.keyId === undefined && entry?.status) setPlace({ keyId: entry.id });
-
-  let page = <NoKey list={list} go={setPlace} />;
-  if (entry)
-    page = isReady(entry) ? <KeyPages key={entry.id} yubiKey={entry} /> : <UnreadableCard entry={entry} />;
-  if (place === 'helpdesk') page = <HelpdeskPage />;
-  if (place === 'settings') page = <SettingsPage go={setPlace} />;
-
+  const whereabouts = useWhereabouts(list);
+  useNativeMenu(list, whereabouts);
+  const main = useRef<HTMLElement>(null);
+  const keyOnShow = whereabouts.entry?.id;
+  useEffect(() => {
+    // An unplug takes the focused control away with the key's page.
+    if (document.activeElement === document.body) main.current?.focus();
+  }, [keyOnShow]);
   return (
-    <OverlayHost>
-      <BackgroundProblems />
-      <div className="app">
-        <Sidebar list={list} place={typeof place === 'object' ? { keyId: entry?.id } : place} go={setPlace} />
-        <main>
-          {about?.offlineRuntime && (
-            <p className="runtime-notice">
-              {about.realKeys
-                ? 'Test run on the offline runtime.'
-                : 'Running on an old, unofficial Electron, so real YubiKeys are switched off. Practice keys work.'}
-            </p>
-          )}
-          {page}
-        </main>
-      </div>
-    </OverlayHost>
+    <div className="app">
+      <Sidebar list={list} place={whereabouts.place} go={whereabouts.go} />
+      <main ref={main} tabIndex={-1}>
+        {about?.offlineRuntime && (
+          <p className="runtime-notice">{about.realKeys ? words.shell.testRun : words.shell.realKeysOff}</p>
+        )}
+        <Page list={list} {...whereabouts} />
+        <KeyAnnouncer list={list} />
+      </main>
+    </div>
   );
+}
+
+function Page({ list, place, entry, page, go }: Whereabouts & { list: KeyList }): ReactNode {
+  if (place === 'helpdesk') return <HelpdeskPage />;
+  if (place === 'settings') return <SettingsPage go={go} />;
+  if (!entry) return <NoKey list={list} go={go} />;
+  if (!isReady(entry)) return <UnreadableCard entry={entry} />;
+  return <KeyPages key={entry.id} yubiKey={entry} page={page} go={go} />;
 }

@@ -1,6 +1,8 @@
 import { RefreshCw, Unplug } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { KEY_PAGES, type KeyPage } from '../../shared/menu';
+import { words } from '../../shared/wording';
 import { AccessPage } from '../access/AccessPage';
 import { call } from '../bridge';
 import { OverviewPage } from '../overview/OverviewPage';
@@ -11,30 +13,29 @@ import type { KeyProps } from '../ui/KeyDialog';
 import { KeyDrawing } from '../ui/KeyDrawing';
 import { Badge } from '../ui/layout';
 import { useOverlays } from '../ui/overlays';
+import type { Go } from './place';
 import { ReaderProblem } from './ReaderProblem';
 
-const PAGES = {
-  Overview: OverviewPage,
-  'PIN and access': AccessPage,
-  'Keys and certificates': SlotsPage,
-  Tools: ToolsPage,
-};
+const text = words.shell.key;
+const PAGES = { overview: OverviewPage, access: AccessPage, slots: SlotsPage, tools: ToolsPage };
 
-export function KeyPages({ yubiKey }: KeyProps): ReactNode {
+export function KeyPages({ yubiKey, page, go }: KeyProps & { page: KeyPage; go: Go }): ReactNode {
   const { attempt } = useOverlays();
   const { model, serial, firmware, formFactor } = yubiKey.status;
   return (
-    <Tabs className="key-pages">
+    <Tabs
+      className="key-pages"
+      selectedKey={page}
+      onSelectionChange={(chosen) => go({ keyId: yubiKey.id, page: chosen as KeyPage })}
+    >
       <div className="page-head">
         <div className="page-title">
           <KeyDrawing formFactor={formFactor} height={52} />
           <div>
             <h1>
-              {model} {yubiKey.practice && <Badge tone="practice">Practice key</Badge>}
+              {model} {yubiKey.practice && <Badge tone="practice">{words.shell.practiceKey}</Badge>}
             </h1>
-            <p className="muted">
-              {serial === null ? 'No serial' : `Serial ${serial}`} · Firmware {firmware}
-            </p>
+            <p className="muted">{text.identity(serial, firmware)}</p>
           </div>
           <div className="actions">
             {yubiKey.practice && serial !== null && (
@@ -42,24 +43,24 @@ export function KeyPages({ yubiKey }: KeyProps): ReactNode {
                 icon={Unplug}
                 onPress={() => attempt(() => call('plugPracticeKey', { serial, plugged: false }))}
               >
-                Unplug
+                {text.unplug}
               </Button>
             )}
             <Button icon={RefreshCw} onPress={() => attempt(() => call('refreshKeys', {}))}>
-              Refresh
+              {text.refresh}
             </Button>
           </div>
         </div>
-        <TabList className="tabs" aria-label="Pages of this key">
-          {Object.keys(PAGES).map((name, index) => (
-            <Tab key={name} id={index} className="tab">
-              {name}
+        <TabList className="tabs" aria-label={text.pagesLabel}>
+          {KEY_PAGES.map((name) => (
+            <Tab key={name} id={name} className="tab">
+              {text.pages[name]}
             </Tab>
           ))}
         </TabList>
       </div>
-      {Object.entries(PAGES).map(([name, Page], index) => (
-        <TabPanel key={name} id={index} className="page">
+      {Object.entries(PAGES).map(([name, Page]) => (
+        <TabPanel key={name} id={name} className="page">
           {yubiKey.problem && <ReaderProblem problem={yubiKey.problem} />}
           <Page yubiKey={yubiKey} />
         </TabPanel>

@@ -1,15 +1,18 @@
 import type { ReactNode } from 'react';
 import { PivDeskError, type Problem } from '../../shared/errors';
+import { words } from '../../shared/wording';
 import { call } from '../bridge';
 import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 import { ProblemNotice } from '../ui/Notice';
 import { useOverlays } from '../ui/overlays';
 
+const text = words.shell.release;
+
 export function ReaderProblem({ problem }: { problem: Problem }): ReactNode {
   const { open } = useOverlays();
   const release = problem.code === 'key-busy' && (
-    <Button onPress={() => open(<ReleaseDialog />)}>Release from GnuPG</Button>
+    <Button onPress={() => open(<ReleaseDialog />)}>{text.open}</Button>
   );
   return <ProblemNotice problem={problem} action={release} />;
 }
@@ -17,18 +20,15 @@ export function ReaderProblem({ problem }: { problem: Problem }): ReactNode {
 function ReleaseDialog(): ReactNode {
   return (
     <FormDialog
-      title="Release the key from GnuPG"
-      action="Release the key"
+      title={text.title}
+      action={text.action}
       warnings={[new PivDeskError('would-stop-gnupg').problem]}
       submit={async (consents) => {
         await call('releaseFromGnuPG', { consents });
-        return 'GnuPG no longer holds a key.';
+        return text.done;
       }}
     >
-      <p>
-        GnuPG keeps a YubiKey to itself once it has used it. If another program holds the key, this will not
-        help.
-      </p>
+      <p>{text.intro}</p>
     </FormDialog>
   );
 }

@@ -3,20 +3,23 @@ import type { ReactNode } from 'react';
 import { Button as AriaButton } from 'react-aria-components';
 import { findingsOf } from '../../shared/findings';
 import type { KeyEntry, KeyList } from '../../shared/key-status';
+import { words } from '../../shared/wording';
+import { useAllowed } from '../queries';
 import { AddPracticeKeyDialog } from '../settings/PracticeKeys';
 import { KeyDrawing } from '../ui/KeyDrawing';
 import { Badge } from '../ui/layout';
 import { useOverlays } from '../ui/overlays';
+import type { Go, Place } from './place';
 
-export type Place = { keyId: string | undefined } | 'helpdesk' | 'settings';
-export type Go = (place: Place) => void;
+const text = words.shell.sidebar;
 
 export function Sidebar({ list, place, go }: { list: KeyList; place: Place; go: Go }): ReactNode {
   const { open } = useOverlays();
+  const helpdesk = useAllowed('helpdesk');
   const shownKey = typeof place === 'object' ? place.keyId : null;
   return (
-    <nav className="sidebar" aria-label="Keys and places">
-      <p className="brand">PivDesk</p>
+    <nav className="sidebar" aria-label={text.label}>
+      <p className="brand">{document.title}</p>
       <div className="sidebar-keys">
         {list.keys.map((entry) => (
           <KeyItem key={entry.id} entry={entry} current={entry.id === shownKey} go={go} />
@@ -24,7 +27,7 @@ export function Sidebar({ list, place, go }: { list: KeyList; place: Place; go: 
         {list.keys.length === 0 && (
           <PlaceItem
             icon={Usb}
-            label="No key plugged in"
+            label={text.noKey}
             current={shownKey === undefined}
             onPress={() => go({ keyId: undefined })}
           />
@@ -32,20 +35,22 @@ export function Sidebar({ list, place, go }: { list: KeyList; place: Place; go: 
         {list.keys.some((entry) => entry.practice) && (
           <PlaceItem
             icon={Plus}
-            label="Add a practice key"
+            label={text.addPracticeKey}
             onPress={() => open(<AddPracticeKeyDialog go={go} />)}
           />
         )}
       </div>
-      <PlaceItem
-        icon={LifeBuoy}
-        label="Helpdesk"
-        current={place === 'helpdesk'}
-        onPress={() => go('helpdesk')}
-      />
+      {helpdesk && (
+        <PlaceItem
+          icon={LifeBuoy}
+          label={text.helpdesk}
+          current={place === 'helpdesk'}
+          onPress={() => go('helpdesk')}
+        />
+      )}
       <PlaceItem
         icon={Settings}
-        label="Settings"
+        label={text.settings}
         current={place === 'settings'}
         onPress={() => go('settings')}
       />
@@ -87,11 +92,11 @@ function KeyItem({ entry, current, go }: { entry: KeyEntry; current: boolean; go
         <CreditCard size={20} aria-hidden />
       )}
       <span className="sidebar-text">
-        <strong>{status?.model ?? (problem?.code === 'key-busy' ? 'Key in use' : 'Unusable card')}</strong>
-        <span className="muted">{status ? (status.serial ?? 'No serial') : entry.reader}</span>
-        {entry.practice && <Badge tone="practice">Practice key</Badge>}
+        <strong>{status?.model ?? (problem?.code === 'key-busy' ? text.busy : text.unusable)}</strong>
+        <span className="muted">{status ? (status.serial ?? words.shell.noSerial) : entry.reader}</span>
+        {entry.practice && <Badge tone="practice">{words.shell.practiceKey}</Badge>}
       </span>
-      {urgent && <span className="dot" role="img" aria-label="Needs attention" />}
+      {urgent && <span className="dot" role="img" aria-label={text.needsAttention} />}
     </AriaButton>
   );
 }

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { MAX_KEY_FILE_BYTES, type AttestationReport, type YubicoAuthority } from '../certificates';
 import { PRACTICE_MODELS, type KeyList, type PracticeKeyList } from '../key-status';
+import { MENU_COMMANDS } from '../menu';
 import type { Policy } from '../policy';
 import { credentials, fileId, nothing, operation, text } from './common';
 import { subject } from './slots';
@@ -30,6 +31,9 @@ const practiceKey = z.strictObject({ serial: z.int() });
 export const DESK_OPERATIONS = {
   about: operation(nothing, z.custom<About>()),
   readPolicy: operation(nothing, z.custom<Policy>()),
+  offerMenuCommands: operation(
+    z.strictObject({ commands: z.array(z.enum(MENU_COMMANDS)).max(MENU_COMMANDS.length) }),
+  ),
   listKeys: operation(nothing, z.custom<KeyList>()),
   refreshKeys: operation(nothing),
   releaseFromGnuPG: operation(credentials.pick({ consents: true })),

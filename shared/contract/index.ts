@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { Problem } from '../errors';
 import type { HelpdeskEvent } from '../helpdesk';
 import type { KeyList, Waiting } from '../key-status';
+import type { MenuCommand } from '../menu';
 import { ACCESS_OPERATIONS } from './access';
 import { DESK_OPERATIONS } from './desk';
 import { HELPDESK_KEY_OPERATIONS, HELPDESK_OPERATIONS } from './helpdesk';
@@ -28,6 +29,7 @@ export type Result<Value> = { ok: true; value: Value } | { ok: false; problem: P
 export type BridgeEvent =
   | HelpdeskEvent
   | { type: 'keys'; list: KeyList }
+  | { type: 'menu'; command: MenuCommand }
   | { type: 'waiting'; keyId: string; waiting: Waiting }
   | { type: 'progress'; fraction: number };
 

@@ -9,6 +9,7 @@ import { previewSubject } from '../../workflows/keys/certify';
 import { readPolicy } from '../../workflows/policy';
 import { ABOUT } from '../about';
 import type { DeskHandlers } from '../ipc';
+import { offerCommands } from '../menu';
 import { copySecret } from '../secret-clipboard';
 import { BUNDLED_AUTHORITIES, type Services } from '../services';
 import type { HelpdeskOperation } from './helpdesk-handlers';
@@ -23,6 +24,8 @@ export function deskHandlers({
   return {
     about: () => ABOUT,
     readPolicy: () => readPolicy(),
+    offerMenuCommands: ({ commands }) =>
+      offerCommands(commands, { helpdesk: !readPolicy().hidden.includes('helpdesk') }),
     listKeys: () => watcher.list(),
     refreshKeys: () => watcher.refresh(),
     releaseFromGnuPG,

@@ -4,6 +4,7 @@ import {
   HELPDESK_OPERATIONS,
 } from '../../../shared/contract/helpdesk';
 import type { Key } from '../../workflows/connection/key';
+import { requireAllowed } from '../../workflows/policy';
 import type { DeskHandlers, KeyHandlers } from '../ipc';
 import type { Services } from '../services';
 
@@ -19,13 +20,30 @@ const PURPOSES = {
   folder: 'folder',
 } as const;
 
+/** What stays when the policy hides the Helpdesk: an owner's setup and remote reset, and ways to stop. */
+const FOR_OWNERS: readonly HelpdeskOperation[] = [
+  'helpdeskStatus',
+  'checkProfile',
+  'installProfile',
+  'planSetup',
+  'setUpKey',
+  'saveRecoverySheet',
+  'canRememberPassword',
+  'enterDatabasePassword',
+  'requestRemoteReset',
+  'finishRemoteReset',
+  'lockVault',
+  'stopBatch',
+];
+
 /** Each operation is the `Helpdesk` method of its name, given paths where the window gave handles. */
 export function helpdeskHandlers({ helpdesk, files }: Services): {
   desk: Pick<DeskHandlers, DeskName>;
   key: Pick<KeyHandlers, KeyName>;
 } {
   const methods: Pick<DeskHandlers, DeskName> & Pick<KeyHandlers, KeyName> = helpdesk;
-  const withPaths = (request: Record<string, unknown>): never => {
+  const admit = (name: HelpdeskOperation, request: Record<string, unknown>): never => {
+    if (!FOR_OWNERS.includes(name)) requireAllowed('helpdesk');
     const resolved = { ...request };
     for (const field of HELPDESK_FILE_FIELDS) {
       const id = request[field];
@@ -36,11 +54,11 @@ export function helpdeskHandlers({ helpdesk, files }: Services): {
 
   const desk = (Object.keys(HELPDESK_OPERATIONS) as DeskName[]).map((name) => [
     name,
-    (request: Record<string, unknown>) => methods[name](withPaths(request)),
+    (request: Record<string, unknown>) => methods[name](admit(name, request)),
   ]);
   const key = (Object.keys(HELPDESK_KEY_OPERATIONS) as KeyName[]).map((name) => [
     name,
-    (yubiKey: Key, request: Record<string, unknown>) => methods[name](yubiKey, withPaths(request)),
+    (yubiKey: Key, request: Record<string, unknown>) => methods[name](yubiKey, admit(name, request)),
   ]);
   return { desk: Object.fromEntries(desk) as typeof methods, key: Object.fromEntries(key) as typeof methods };
 }

@@ -1,0 +1,53 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { scratch } from '../helpdesk/testing/scratch';
+import { readPolicy, requireAllowed } from './policy';
+
+const POLICY = '{\r\n  "version": 1,\r\n  "hide": ["helpdesk", "reset", "reset"]\r\n}\r\n';
+
+function saved(content?) {
+  const file = path.join(scratch(), 'policy.json');
+  if (content !== undefined) writeFileSync(file, content);
+  return file;
+}
+
+test('without a file, nothing is hidden', () => {
+  expect(readPolicy(saved())).toEqual({ hidden: [] });
+});
+
+test.each([
+  ['UTF-8', POLICY],
+  ['UTF-8 with a mark, as Notepad saves it', `\ufeff${POLICY}`],
+  ['UTF-16, as PowerShell 5 saves it', Buffer.from(`\ufeff${POLICY}`, 'utf16le')],
+])('a policy in %s hides what it names, and no more', (_, content) => {
+  const file = saved(content);
+  expect(readPolicy(file)).toEqual({ hidden: ['reset', 'helpdesk'] });
+  expect(() => requireAllowed('reset', file)).toThrow('Resetting a key is turned off on this computer.');
+  expect(() => requireAllowed('key-import', file)).not.toThrow();
+});
+
+test.each([
+  '',
+  'null',
+  '{"version":1,"hide":["reset"],}',
+  '{"version":1}',
+  '{"hide":[]}',
+  '{"version":2,"hide":[]}',
+  '{"version":1,"hide":"reset"}',
+  '{"version":1,"hide":["Reset"]}',
+  '{"version":1,"hide":[],"hidden":["reset"]}',
+])('a policy that cannot be understood hides everything, and says so: %j', (content) => {
+  const file = saved(content);
+  expect(readPolicy(file)).toMatchObject({
+    hidden: ['reset', 'key-import', 'helpdesk'],
+    problem: { code: 'policy-unreadable' },
+  });
+  expect(() => requireAllowed('key-import', file)).toThrow(file);
+});
+
+test('so does one that cannot be read', () => {
+  const file = saved();
+  mkdirSync(file);
+  expect(readPolicy(file).problem.code).toBe('policy-unreadable');
+});

@@ -1,0 +1,75 @@
+// What the native menu's commands do, and which of them apply now.
+import { useEffect, useSyncExternalStore } from 'react';
+import { flushSync } from 'react-dom';
+import type { KeyList } from '../../shared/key-status';
+import { KEY_PAGES, MENU_COMMANDS, type MenuCommand } from '../../shared/menu';
+import { ForgotPinDialog } from '../access/ForgotPin';
+import { ChangePinDialog } from '../access/pin-dialogs';
+import { call, useBridgeEvent } from '../bridge';
+import { changingVault, useHelpdesk } from '../helpdesk/queries';
+import { isReady, useAllowed } from '../queries';
+import { useCopyDiagnostics } from '../settings/About';
+import { AddPracticeKeyDialog } from '../settings/PracticeKeys';
+import { useOverlays } from '../ui/overlays';
+import type { Place, Whereabouts } from './place';
+
+type Actions = Partial<Record<MenuCommand, () => void>>;
+
+/** React Aria puts each dialog directly into the body. */
+function watchDialogs(onChange: () => void): () => void {
+  const observer = new MutationObserver(onChange);
+  observer.observe(document.body, { childList: true });
+  return () => observer.disconnect();
+}
+const isDialogOpen = (): boolean => document.querySelector('[role=dialog]') !== null;
+
+export function useNativeMenu(list: KeyList, whereabouts: Whereabouts): void {
+  const { attempt } = useOverlays();
+  const pageActions = usePageActions(list, whereabouts);
+  // A shortcut must not take away a form, or a secret that is on show.
+  const actions: Actions = useSyncExternalStore(watchDialogs, isDialogOpen) ? {} : pageActions;
+  if (useHelpdesk()?.lock === 'unlocked') {
+    actions['lock-vault'] = () => attempt(() => changingVault(call('lockVault', { signOut: false })));
+  }
+
+  const offered = MENU_COMMANDS.filter((command) => actions[command]).join();
+  useEffect(() => {
+    const commands = MENU_COMMANDS.filter((command) => offered.split(',').includes(command));
+    void call('offerMenuCommands', { commands });
+  }, [offered]);
+  useBridgeEvent((event) => {
+    if (event.type === 'menu') actions[event.command]?.();
+  });
+}
+
+function usePageActions({ keys }: KeyList, { entry, go }: Whereabouts): Actions {
+  const { open, attempt } = useOverlays();
+  const visit = (place: Place) => (): void => {
+    flushSync(() => go(place));
+    // A screen reader then says where the shortcut led.
+    const tab = document.querySelector<HTMLElement>('main [role=tab][aria-selected=true]');
+    (tab ?? document.querySelector('main'))?.focus();
+  };
+  const actions: Actions = {
+    settings: visit('settings'),
+    refresh: () => attempt(() => call('refreshKeys', {})),
+    'add-practice-key': () => open(<AddPracticeKeyDialog go={go} />),
+    'copy-diagnostics': useCopyDiagnostics(),
+  };
+  if (useAllowed('helpdesk')) actions.helpdesk = visit('helpdesk');
+
+  const at = entry ? keys.indexOf(entry) : -1;
+  const [next, previous] = [keys[(at + 1) % keys.length], keys.at(Math.max(at, 0) - 1)];
+  if (next && next !== entry) actions['next-key'] = visit({ keyId: next.id });
+  if (previous && previous !== entry) actions['previous-key'] = visit({ keyId: previous.id });
+
+  // From Settings or the Helpdesk, a key's pages are one shortcut away. Its secrets are not: it is not on show.
+  const shown = entry ?? keys.find(isReady);
+  if (shown?.status) for (const page of KEY_PAGES) actions[page] = visit({ keyId: shown.id, page });
+  if (entry && isReady(entry)) {
+    actions['forgot-pin'] = () => open(<ForgotPinDialog yubiKey={entry} />);
+    if (entry.status.pin.triesLeft !== 0)
+      actions['change-pin'] = () => open(<ChangePinDialog yubiKey={entry} />);
+  }
+  return actions;
+}
