@@ -5,10 +5,18 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import os from 'node:os';
 import path from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
-import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
+import {
+  _electron,
+  test as base,
+  expect,
+  type Browser,
+  type ElectronApplication,
+  type Page,
+} from '@playwright/test';
 import { serveSoftKey, SoftKey } from '../../electron/softkey';
 import { offlineRuntime } from '../../scripts/offline-runtime';
 import { startPcscd, type Pcscd } from '../support/pcscd';
+import { showInChromium } from './chromium';
 
 export { expect };
 export const SERIAL = 12345678;
@@ -32,6 +40,8 @@ export class Desk {
   app: ElectronApplication;
   page: Page;
   pcscd: Pcscd;
+  engine: 'electron' | 'chromium';
+  private browser?: Browser;
   readonly folder = mkdtempSync(path.join(os.tmpdir(), 'pivdesk-e2e-'));
   /** Errors in the page, which fail the test. */
   readonly errors: string[] = [];
@@ -52,6 +62,7 @@ export class Desk {
     for (const stream of ['stdout', 'stderr'])
       this.app.process()[stream].on('data', (text) => (this.output += text));
     this.page = await this.app.firstWindow();
+    if (this.engine === 'chromium') await this.moveToChromium();
     this.page.on('pageerror', (error) => this.errors.push(error.message));
     this.page.on('console', (message) => {
       this.output += message.text();
@@ -59,6 +70,19 @@ export class Desk {
     });
     await this.page.getByRole('navigation').waitFor();
     return this.page;
+  }
+
+  private async moveToChromium() {
+    await this.page.getByRole('navigation').waitFor();
+    const policy = await this.inMain(async ({ BrowserWindow }) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      const served = await webContents.session.fetch(webContents.getURL());
+      // A page of the app's own origin has the bridge, and this one starts no second React.
+      await webContents.loadURL(webContents.getURL().replace('index.html', 'blank'));
+      return served.headers.get('content-security-policy');
+    });
+    expect(policy).toContain("default-src 'none'");
+    ({ browser: this.browser, page: this.page } = await showInChromium(this.page, policy));
   }
 
   /** Runs `script(electron, argument)` in the main process. */
@@ -71,6 +95,7 @@ export class Desk {
 
   /** Closes the window, as a user would. Playwright's own `close` hangs on this runtime. */
   async quit() {
+    await this.browser?.close();
     const child = this.app?.process();
     if (!child || child.exitCode !== null || child.signalCode !== null) return child?.exitCode;
     const exited = once(child, 'exit');
@@ -174,6 +199,7 @@ export class Desk {
   }
 
   async resize(width, height, zoom = 1) {
+    if (this.browser) return this.page.setViewportSize({ width: width / zoom, height: height / zoom });
     await this.inMain(
       ({ BrowserWindow }, size) => {
         const [window] = BrowserWindow.getAllWindows();
@@ -185,6 +211,18 @@ export class Desk {
     await expect.poll(() => this.page.evaluate(() => innerWidth)).toBe(width / zoom);
   }
 
+  private async screenshot() {
+    if (this.browser) return this.page.screenshot();
+    // Playwright's own screenshot is clipped wrongly in a zoomed window.
+    await this.page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 100))),
+    );
+    const png = await this.inMain(async ({ BrowserWindow }) =>
+      (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
+    );
+    return Buffer.from(png, 'base64');
+  }
+
   /** Checks the screen in both themes. With PIVDESK_SCREENSHOTS set to a folder, also saves it there. */
   async look(name) {
     const folder = process.env.PIVDESK_SCREENSHOTS;
@@ -192,14 +230,7 @@ export class Desk {
       await this.page.emulateMedia({ colorScheme });
       if (folder) {
         mkdirSync(folder, { recursive: true });
-        // Playwright's own screenshot is clipped wrongly in a zoomed window.
-        await this.page.evaluate(
-          () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 100))),
-        );
-        const png = await this.inMain(async ({ BrowserWindow }) =>
-          (await BrowserWindow.getAllWindows()[0].capturePage()).toPNG().toString('base64'),
-        );
-        writeFileSync(path.join(folder, `${name}-${colorScheme}.png`), png, 'base64');
+        writeFileSync(path.join(folder, `${name}-${colorScheme}.png`), await this.screenshot());
       }
       const axe = new AxeBuilder({ page: this.page }).setLegacyMode();
       const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
@@ -225,10 +256,11 @@ export class Desk {
   }
 }
 
-export const test = base.extend<{ desk: Desk }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixture's needs from this pattern.
-  desk: async ({}, use) => {
+export const test = base.extend<{ desk: Desk; engine: Desk['engine'] }>({
+  engine: [process.env.PIVDESK_ENGINE === 'chromium' ? 'chromium' : 'electron', { option: true }],
+  desk: async ({ engine }, use) => {
     const desk = new Desk();
+    desk.engine = engine;
     desk.pcscd = await startPcscd({ readers: ['Yubico YubiKey OTP+FIDO+CCID', 'ACME Contactless'] });
     await use(desk);
     await desk.close();

@@ -38,7 +38,7 @@ test('the menu and its shortcuts reach every place, and leave an open form alone
   const page = await desk.launch();
   const enabled = (id) =>
     desk.inMain(({ Menu }, each) => Menu.getApplicationMenu().getMenuItemById(each).enabled, id);
-  const announced = page.locator('main > [aria-live]');
+  const announced = page.locator('#root > [aria-live]:not(.toasts)').first();
   await expect(announced).toHaveText(`YubiKey 5 NFC ${SERIAL} is plugged in.`);
   await expect.poll(() => enabled('tools')).toBe(true);
   expect([await enabled('next-key'), await enabled('lock-vault')]).toEqual([false, false]);

@@ -20,6 +20,7 @@ export function App(): ReactNode {
       <OverlayHost>
         <BackgroundProblems />
         <Frame />
+        <KeyAnnouncer />
       </OverlayHost>
     </FaultBoundary>
   );
@@ -44,7 +45,6 @@ function Frame(): ReactNode {
           <p className="runtime-notice">{about.realKeys ? words.shell.testRun : words.shell.realKeysOff}</p>
         )}
         <Page list={list} {...whereabouts} />
-        <KeyAnnouncer list={list} />
       </main>
     </div>
   );

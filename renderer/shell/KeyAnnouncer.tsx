@@ -2,13 +2,14 @@ import { useState, type ReactNode } from 'react';
 import { VisuallyHidden } from 'react-aria-components';
 import type { KeyList } from '../../shared/key-status';
 import { words } from '../../shared/wording';
-import { isReady, type ReadyKey } from '../queries';
+import { isReady, useKeyList, type ReadyKey } from '../queries';
 
 const onlyIn = (these: KeyList, others: KeyList): ReadyKey[] =>
   these.keys.filter(isReady).filter(({ id }) => !others.keys.some((other) => other.id === id));
 
 /** Tells a screen reader that a key came or went, which others see in the sidebar. */
-export function KeyAnnouncer({ list }: { list: KeyList }): ReactNode {
+export function KeyAnnouncer(): ReactNode {
+  const list = useKeyList();
   const [known, setKnown] = useState({ list, news: '' });
   if (known.list !== list) {
     const news = [
