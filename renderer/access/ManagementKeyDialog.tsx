@@ -8,7 +8,7 @@ import {
 import { callKey, problemIn } from '../bridge';
 import { Button } from '../ui/Button';
 import { CheckField, optionsOf, RadioField, SelectField, type Option } from '../ui/choices';
-import { CopySecretButton } from '../ui/files';
+import { CopySecretButton } from '../ui/codes';
 import { useFields } from '../ui/form-state';
 import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
 import { More } from '../ui/layout';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { words } from '../../shared/wording';
 import { Button } from './Button';
 import { useOverlays } from './overlays';
 
@@ -7,12 +8,15 @@ export interface FrameProps {
   title: string;
   subtitle?: ReactNode;
   wide?: boolean;
+  /** The id of the text that a screen reader says after the title. */
+  describedBy?: string;
 }
 
 export function DialogFrame({
   title,
   subtitle,
   wide,
+  describedBy,
   locked,
   children,
 }: FrameProps & { locked?: boolean; children: ReactNode }): ReactNode {
@@ -20,7 +24,7 @@ export function DialogFrame({
   return (
     <ModalOverlay className="backdrop" isOpen onOpenChange={close} isKeyboardDismissDisabled={locked}>
       <Modal className={wide ? 'modal wide' : 'modal'}>
-        <AriaDialog className="dialog">
+        <AriaDialog className="dialog" aria-describedby={describedBy}>
           <div className="dialog-head">
             <Heading slot="title">{title}</Heading>
             {subtitle && <p className="muted">{subtitle}</p>}
@@ -41,13 +45,13 @@ export function InfoDialog({
   const { close } = useOverlays();
   return (
     <DialogFrame {...frame}>
-      <div className="dialog-body stack" tabIndex={0} role="region" aria-label="Details">
+      <div className="dialog-body stack" tabIndex={0} role="region" aria-label={words.common.details}>
         {children}
       </div>
       <div className="dialog-foot">
         <div className="actions">
           {actions}
-          <Button onPress={close}>Close</Button>
+          <Button onPress={close}>{words.common.close}</Button>
         </div>
       </div>
     </DialogFrame>

@@ -1,13 +1,16 @@
 // Ask, validate, confirm, then submit once. Every dialog that changes something is one of these.
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import type { Problem } from '../../shared/errors';
+import { words } from '../../shared/wording';
 import { problemOf } from '../bridge';
 import { Button } from './Button';
-import { CheckField } from './choices';
+
 import { DialogFrame, type FrameProps } from './Dialog';
+import { firstUnfinished, reveal } from './focus';
 import { FormContext } from './form-state';
-import { Busy, Notice, ProblemNotice } from './Notice';
+import { Busy, ProblemNotice } from './Notice';
 import { useOverlays } from './overlays';
+import { Warning } from './Warning';
 
 /** What follows a success: a message, another dialog, or, left out, more of this one. */
 export type Outcome = string | { next: ReactNode } | undefined;
@@ -19,6 +22,10 @@ export interface FormDialogProps extends FrameProps {
   warnings?: readonly Problem[];
   /** Submits as soon as it opens, for an action that needs no input. */
   immediate?: boolean;
+  /** Opens at the top with no field in focus, for a dialog that has to be read first. */
+  readFirst?: boolean;
+  /** The key is away, so what was known of it may no longer hold. */
+  unplugged?: boolean;
   busy?: ReactNode;
   /** Stands in the way of submitting, and says why. */
   obstacle?: ReactNode;
@@ -44,9 +51,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
 
   async function submit(): Promise<void> {
     if (submitting.current || props.obstacle) return;
-    const unfinished = form.current?.querySelector<HTMLElement>(
-      '[data-unfinished] :is(input, textarea, button)',
-    );
+    const unfinished = firstUnfinished(form.current);
     setAttempted(!!unfinished);
     setProblem(undefined);
     if (unfinished) {
@@ -75,14 +80,23 @@ export function FormDialog(props: FormDialogProps): ReactNode {
 
   const onOpen = useEffectEvent(() => {
     if (props.immediate) form.current?.requestSubmit();
-    else
-      form.current?.querySelector<HTMLInputElement>('[data-unfinished] input:not([type=checkbox])')?.focus();
   });
   useEffect(() => {
-    // After the dialog has taken the focus itself.
     const timer = setTimeout(onOpen);
     return () => clearTimeout(timer);
   }, []);
+
+  // Some forms get their fields only once an obstacle, such as reading the key, has gone.
+  const takesFocus = !props.obstacle && !props.readFirst;
+  useEffect(() => {
+    // After the dialog has taken the focus itself.
+    const timer = setTimeout(() => {
+      const first = firstUnfinished(form.current);
+      const untouched = !form.current?.contains(document.activeElement);
+      if (takesFocus && untouched && !first?.matches('[type=checkbox]')) first?.focus();
+    });
+    return () => clearTimeout(timer);
+  }, [takesFocus]);
 
   useEffect(() => {
     const name = problem?.field ?? problem?.consent?.id;
@@ -90,9 +104,13 @@ export function FormDialog(props: FormDialogProps): ReactNode {
     if (input instanceof HTMLElement) reveal(input);
   }, [problem]);
 
+  const shownProblem = problem?.consent ? undefined : problem;
+  // These failures leave an obstacle behind, which would only repeat them.
+  const saysWhy = problem?.code === (props.unplugged ? 'interrupted' : 'pin-blocked');
+
   return (
     <DialogFrame {...props} locked={pending}>
-      <FormContext value={{ attempted, problem }}>
+      <FormContext value={{ attempted, problem, unplugged: props.unplugged }}>
         <form
           ref={form}
           noValidate
@@ -108,33 +126,31 @@ export function FormDialog(props: FormDialogProps): ReactNode {
           <div className="dialog-body stack">
             {props.children}
             {[...warnings].map(([id, warning]) => (
-              <Notice key={id} tone="warning" title={warning.cause} role="alert">
-                {warning.nextStep}
-                <CheckField
-                  name={id}
-                  label={warning.consent?.label ?? ''}
-                  required
-                  value={accepted.includes(id)}
-                  onChange={(on) =>
-                    setAccepted(on ? [...accepted, id] : accepted.filter((each) => each !== id))
-                  }
-                />
-              </Notice>
+              <Warning
+                key={id}
+                name={id}
+                warning={warning}
+                value={accepted.includes(id)}
+                onChange={(on) =>
+                  setAccepted(on ? [...accepted, id] : accepted.filter((each) => each !== id))
+                }
+              />
             ))}
           </div>
           <div className="dialog-foot">
-            {problem && !problem.consent && <ProblemNotice problem={problem} />}
-            {pending ? (props.busy ?? <Busy>Working…</Busy>) : props.obstacle}
+            {shownProblem && <ProblemNotice problem={shownProblem} />}
+            {pending && (props.busy ?? <Busy>{words.common.working}</Busy>)}
+            {!pending && !saysWhy && props.obstacle}
             <div className="actions">
               {props.aside && !pending && <span className="aside">{props.aside}</span>}
               <Button onPress={overlays.close} isDisabled={pending}>
-                Cancel
+                {words.common.cancel}
               </Button>
               <Button
                 type="submit"
                 look={props.danger ? 'danger' : 'primary'}
-                aria-disabled={pending}
-                isDisabled={!pending && !!props.obstacle}
+                // Unlike `disabled`, this lets the button keep the focus.
+                aria-disabled={pending || !!props.obstacle}
               >
                 {props.action}
               </Button>
@@ -144,10 +160,4 @@ export function FormDialog(props: FormDialogProps): ReactNode {
       </FormContext>
     </DialogFrame>
   );
-}
-
-function reveal(input: HTMLElement): void {
-  input.closest('details')?.setAttribute('open', '');
-  input.focus();
-  input.scrollIntoView({ block: 'center' });
 }

@@ -1,21 +1,19 @@
 import { Fingerprint } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Waiting } from '../../shared/key-status';
+import { words } from '../../shared/wording';
 import { call, useBridgeEvent } from '../bridge';
 import type { ReadyKey } from '../queries';
 import { Button } from './Button';
+import { Live } from './Live';
 import { Busy } from './Notice';
 
-const PROMPTS: Record<NonNullable<Waiting>, string> = {
-  touch: 'Touch your YubiKey',
-  'maybe-touch': 'Touch your YubiKey if it is blinking',
-  fingerprint: 'Put your finger on your YubiKey',
-};
+const { activity } = words.common;
 
 /** Shown while an operation runs: its progress, or what the key is waiting for. */
 export function KeyActivity({
   yubiKey,
-  text = 'Working. Leave the key plugged in…',
+  text = activity.working,
 }: {
   yubiKey: ReadyKey;
   text?: string;
@@ -30,12 +28,14 @@ export function KeyActivity({
   const { serial } = yubiKey.status;
   if (waiting) {
     return (
-      <div className="touch" role="alert">
+      <div className="touch">
         <Fingerprint size={26} aria-hidden />
-        <strong>{PROMPTS[waiting]}</strong>
+        <Live role="alert">
+          <strong>{activity.waitingFor[waiting]}</strong>
+        </Live>
         {yubiKey.practice && serial !== null && (
           <Button look="primary" onPress={() => void call('touchPracticeKey', { serial })}>
-            Touch the practice key
+            {activity.touchPracticeKey}
           </Button>
         )}
       </div>
@@ -44,7 +44,7 @@ export function KeyActivity({
   return (
     <>
       <Busy>{text}</Busy>
-      {progress !== undefined && <progress value={progress} aria-label="Reading the file" />}
+      {progress !== undefined && <progress value={progress} aria-label={activity.readingFile} />}
     </>
   );
 }

@@ -1,8 +1,9 @@
 // A form for one particular key. It asks for the PIN and the management key only when they are needed.
-import { useState, type ReactNode } from 'react';
+import { useId, useState, type ReactNode } from 'react';
 import type { Credentials } from '../../shared/contract/common';
 import type { Problem } from '../../shared/errors';
 import { parseManagementKey } from '../../shared/management-keys';
+import { words } from '../../shared/wording';
 import { problemIn } from '../bridge';
 import { useHelpdesk } from '../helpdesk/queries';
 import { useLiveKey, type ReadyKey } from '../queries';
@@ -14,11 +15,13 @@ import { Notice } from './Notice';
 import { ExistingSecretField, knownValue, lastTryWarning } from './secret-fields';
 import { SecretField } from './TextField';
 
+const text = words.common.key;
+
 export interface KeyProps {
   yubiKey: ReadyKey;
 }
 
-interface Props extends KeyProps, Omit<FormDialogProps, 'submit' | 'subtitle' | 'busy'> {
+interface Props extends KeyProps, Omit<FormDialogProps, 'submit' | 'subtitle' | 'busy' | 'unplugged'> {
   needsPin?: boolean;
   needsManagement?: boolean;
   /** Asks for the present secrets before the other fields, as when they are being replaced. */
@@ -31,8 +34,8 @@ interface Props extends KeyProps, Omit<FormDialogProps, 'submit' | 'subtitle' | 
 export function KeyName({ yubiKey: { status, practice } }: KeyProps): ReactNode {
   return (
     <>
-      {status.model} · {status.serial === null ? 'no serial' : `serial ${status.serial}`}{' '}
-      {practice && <Badge tone="practice">Practice key</Badge>}
+      {status.model} · {text.serial(status.serial)}{' '}
+      {practice && <Badge tone="practice">{text.practice}</Badge>}
     </>
   );
 }
@@ -58,7 +61,7 @@ export function KeyDialog({
     (!!needsManagement && !managementKey.isFactory && !behindPin && !inVault);
   const asksPin =
     demanded.includes('pin') || !!needsPin || (!!needsManagement && behindPin && pin.triesLeft !== 0);
-  const current = currentFirst ? 'Current ' : '';
+  const introId = useId();
   const warnings = [...(props.warnings ?? []), ...(asksPin ? lastTryWarning('PIN', pin) : [])];
 
   const onProblem = (problem: Problem): void => {
@@ -71,12 +74,19 @@ export function KeyDialog({
 
   const secrets = (
     <>
-      {asksPin && <ExistingSecretField {...bind('pin')} secret="PIN" label={`${current}PIN`} status={pin} />}
+      {asksPin && pin.triesLeft !== 0 && (
+        <ExistingSecretField
+          {...bind('pin')}
+          secret="PIN"
+          label={currentFirst ? text.currentPin : text.pin}
+          status={pin}
+        />
+      )}
       {asksKey && (
         <SecretField
           {...bind('managementKey')}
-          label={currentFirst ? 'Current management key' : 'Management key'}
-          hint="The long code that allows changes to this YubiKey. Whoever set it up has it."
+          label={currentFirst ? text.currentManagementKey : text.managementKey}
+          hint={text.managementKeyHint}
           error={problemIn(() =>
             parseManagementKey(values.managementKey, managementKey.algorithm, 'managementKey'),
           )}
@@ -86,12 +96,17 @@ export function KeyDialog({
   );
 
   let { obstacle } = props;
-  if (asksPin && pin.triesLeft === 0)
-    obstacle ??= <p className="hint">This needs the PIN, which is blocked.</p>;
+  if (asksPin && pin.triesLeft === 0) {
+    obstacle ??= (
+      <Notice tone="warning" title={text.pinBlocked} role="status">
+        {text.howToUnblock}
+      </Notice>
+    );
+  }
   if (!yubiKey.plugged) {
     obstacle = (
-      <Notice tone="note" title="This key is unplugged." role="status">
-        Plug it in again to go on. No other key is used in its place.
+      <Notice tone="note" title={text.unplugged} role="status">
+        {text.plugInAgain}
       </Notice>
     );
   }
@@ -100,6 +115,8 @@ export function KeyDialog({
     <FormDialog
       {...{ ...props, warnings, obstacle, onProblem }}
       subtitle={<KeyName yubiKey={yubiKey} />}
+      describedBy={intro ? introId : undefined}
+      unplugged={!yubiKey.plugged}
       immediate={props.immediate && !asksPin && !asksKey && warnings.length === 0}
       busy={<KeyActivity yubiKey={yubiKey} text={props.busyText} />}
       submit={(consents) =>
@@ -110,7 +127,7 @@ export function KeyDialog({
         })
       }
     >
-      {intro && <p>{intro}</p>}
+      {intro && <p id={introId}>{intro}</p>}
       {currentFirst && secrets}
       {props.children}
       {!currentFirst && secrets}

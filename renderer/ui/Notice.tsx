@@ -1,31 +1,38 @@
 import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Problem } from '../../shared/errors';
+import { words } from '../../shared/wording';
+import { Live } from './Live';
 
-const TONES = {
-  urgent: { Icon: CircleAlert, name: 'Urgent' },
-  warning: { Icon: TriangleAlert, name: 'Warning' },
-  note: { Icon: Info, name: 'Note' },
-  good: { Icon: CircleCheck, name: 'Good' },
-};
-export type Tone = keyof typeof TONES;
+const ICONS = { urgent: CircleAlert, warning: TriangleAlert, note: Info, good: CircleCheck };
+export type Tone = keyof typeof ICONS;
 
 interface Props {
   tone: Tone;
   title: string;
   children?: ReactNode;
+  /** A button beside the text. */
   action?: ReactNode;
+  /** A field below the text. */
+  control?: ReactNode;
   role?: 'alert' | 'status' | 'listitem';
 }
 
-export function Notice({ tone, title, children, action, role }: Props): ReactNode {
-  const { Icon, name } = TONES[tone];
+export function Notice({ tone, title, children, action, control, role }: Props): ReactNode {
+  const Icon = ICONS[tone];
+  const live = role === 'alert' || role === 'status';
+  const text = (
+    <>
+      <strong>{title}</strong>
+      {children && <div className="notice-detail">{children}</div>}
+    </>
+  );
   return (
-    <div className={`notice ${tone}`} role={role}>
-      <Icon size={18} role="img" aria-label={name} />
+    <div className={`notice ${tone}`} role={live ? undefined : role}>
+      <Icon size={18} role="img" aria-label={words.common.tones[tone]} />
       <div className="notice-text">
-        <strong>{title}</strong>
-        {children && <div>{children}</div>}
+        {live ? <Live role={role}>{text}</Live> : text}
+        {control}
       </div>
       {action}
     </div>
@@ -33,20 +40,26 @@ export function Notice({ tone, title, children, action, role }: Props): ReactNod
 }
 
 export function ProblemNotice({ problem, action }: { problem: Problem; action?: ReactNode }): ReactNode {
-  // Being asked for one more thing is not a failure.
-  const tone = problem.code.endsWith('-needed') ? 'note' : 'urgent';
   return (
-    <Notice tone={tone} title={problem.cause} role="alert" action={action}>
+    <Notice
+      tone={asksForMore(problem) ? 'note' : 'urgent'}
+      title={problem.cause}
+      role="alert"
+      action={action}
+    >
       {problem.nextStep}
     </Notice>
   );
 }
 
+/** Being asked for one more thing is not a failure. */
+export const asksForMore = ({ code }: Problem): boolean => code.endsWith('-needed');
+
 export function Busy({ children }: { children: ReactNode }): ReactNode {
   return (
-    <p className="busy" role="status">
+    <div className="busy">
       <LoaderCircle size={16} aria-hidden />
-      {children}
-    </p>
+      <Live role="status">{children}</Live>
+    </div>
   );
 }

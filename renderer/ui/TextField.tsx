@@ -2,8 +2,12 @@ import { Eye, EyeOff } from 'lucide-react';
 import { useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { FieldError, Input, Label, Text, TextField as AriaTextField } from 'react-aria-components';
 import type { Explanation } from '../../shared/errors/explanation';
+import { words } from '../../shared/wording';
 import { Button } from './Button';
 import { useFormState, type Bound } from './form-state';
+import { asksForMore } from './Notice';
+
+const text = words.common.field;
 
 export interface TextFieldProps extends Bound<string> {
   label: string;
@@ -15,6 +19,8 @@ export interface TextFieldProps extends Bound<string> {
   look?: 'code' | 'number';
   placeholder?: string;
   buttons?: ReactNode;
+  /** For a field that appears as the next step of a form. */
+  autoFocus?: boolean;
 }
 
 export function TextField(props: TextFieldProps & { concealed?: boolean }): ReactNode {
@@ -32,8 +38,9 @@ export function TextField(props: TextFieldProps & { concealed?: boolean }): Reac
       className="field"
       validationBehavior="aria"
       data-unfinished={error ? '' : undefined}
-      isInvalid={!!shown || (problem?.field === name && !problem.code.endsWith('-needed'))}
+      isInvalid={!!shown || (problem?.field === name && !asksForMore(problem))}
       type={concealed ? 'password' : 'text'}
+      autoFocus={props.autoFocus}
       autoComplete="off"
       spellCheck="false"
       {...{ name, value, onChange }}
@@ -54,21 +61,20 @@ export function TextField(props: TextFieldProps & { concealed?: boolean }): Reac
         />
         {buttons}
       </div>
-      {concealed && capsLock && (
-        <p className="hint caution" role="status">
-          Caps Lock is on.
-        </p>
-      )}
+
       {hint && !shown && (
         <Text slot="description" className="hint">
           {hint}
         </Text>
       )}
-      {shown && (
-        <FieldError className="hint error">
-          {shown.cause} {shown.nextStep}
-        </FieldError>
-      )}
+      <div className="live" aria-live="polite">
+        {concealed && capsLock && <p className="hint caution">{text.capsLock}</p>}
+        {shown && (
+          <FieldError className="hint error">
+            {shown.cause} {shown.nextStep}
+          </FieldError>
+        )}
+      </div>
     </AriaTextField>
   );
 }
@@ -84,7 +90,7 @@ export function SecretField({
     <Button
       look="icon"
       icon={shown ? EyeOff : Eye}
-      aria-label={`${shown ? 'Hide' : 'Show'} ${props.label}`}
+      aria-label={shown ? text.hide(props.label) : text.show(props.label)}
       onPress={() => setShown(!shown)}
     />
   );
@@ -109,5 +115,5 @@ export function requiredText(value: string, cause: string): TextFieldProps['erro
 
 export function wholeNumber(value: string, min: number, max: number): TextFieldProps['error'] {
   const fits = /^\s*\d+\s*$/.test(value) && Number(value) >= min && Number(value) <= max;
-  return fits ? undefined : { cause: `Enter a whole number from ${min} to ${max}.`, nextStep: '' };
+  return fits ? undefined : { cause: text.wholeNumber(min, max), nextStep: '' };
 }

@@ -1,17 +1,20 @@
 import type { ReactNode } from 'react';
-import { count } from '../../shared/wording/en/grammar';
+
 import type { SecretStatus } from '../../shared/key-status';
 import { FACTORY_TRIES } from '../../shared/pin-rules';
+import { words } from '../../shared/wording';
+
+const text = words.common.tries;
 
 const MAX_PIPS = 10;
 /** Without metadata the card counts no higher. */
 const MAX_REPORTED = 15;
 
 export function triesText({ triesLeft, triesTotal }: SecretStatus): string {
-  if (triesLeft === null) return 'Tries not reported';
-  if (triesLeft === 0) return 'Blocked';
-  if (triesTotal !== null) return `${triesLeft} of ${count(triesTotal, 'try', 'tries')} left`;
-  return triesLeft === MAX_REPORTED ? '15 or more tries left' : `${count(triesLeft, 'try', 'tries')} left`;
+  if (triesLeft === null) return text.unknown;
+  if (triesLeft === 0) return text.blocked;
+  if (triesTotal !== null) return text.leftOf(triesLeft, triesTotal);
+  return triesLeft === MAX_REPORTED ? text.atLeast(triesLeft) : text.left(triesLeft);
 }
 
 export function Tries({ status }: { status: SecretStatus }): ReactNode {

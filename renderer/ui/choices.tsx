@@ -1,4 +1,5 @@
 import { useId, type ReactNode } from 'react';
+import { words } from '../../shared/wording';
 import { useFormState, type Bound } from './form-state';
 
 export interface Option<Value extends string> {
@@ -57,7 +58,8 @@ export function RadioField<Value extends string>(
   props: ChoiceProps<Value> & { compact?: boolean },
 ): ReactNode {
   const { name, value, onChange, label, options, compact } = props;
-  const hint = compact && options.find((option) => option.value === value)?.hint;
+  const id = useId();
+  const hint = compact ? options.find((option) => option.value === value)?.hint : undefined;
   return (
     <fieldset className="field">
       <legend>{label}</legend>
@@ -68,6 +70,7 @@ export function RadioField<Value extends string>(
               type="radio"
               name={name}
               checked={option.value === value}
+              aria-describedby={hint && option.value === value ? id : undefined}
               onChange={() => onChange(option.value)}
             />
             <span>
@@ -77,7 +80,11 @@ export function RadioField<Value extends string>(
           </label>
         ))}
       </div>
-      {hint && <p className="hint">{hint}</p>}
+      {hint && (
+        <p className="hint" id={id}>
+          {hint}
+        </p>
+      )}
     </fieldset>
   );
 }
@@ -112,7 +119,9 @@ export function CheckField({
       <span>
         {label}
         {hint && <span className="hint">{hint}</span>}
-        {complain && <span className="hint error">Tick this box to go on.</span>}
+        <span className="hint error" aria-live="polite">
+          {complain && words.common.field.tickToGoOn}
+        </span>
       </span>
     </label>
   );

@@ -1,7 +1,30 @@
-// Long codes that travel by mail or chat.
-import { useId, type ReactNode } from 'react';
-import { CopySecretButton } from './files';
+// Long codes that travel by mail, chat or the clipboard.
+import { useEffect, useId, useState, type ReactNode } from 'react';
+import { words } from '../../shared/wording';
+import { call } from '../bridge';
+import { Button } from './Button';
 import { useFormState, type Bound } from './form-state';
+import { useOverlays } from './overlays';
+
+/** How long the main process leaves a secret on the clipboard. */
+const COPIED_SECONDS = 30;
+
+export function CopySecretButton({ text }: { text: string }): ReactNode {
+  const { attempt } = useOverlays();
+  const [copied, setCopied] = useState<{ text: string }>();
+  useEffect(() => {
+    const timer = copied && setTimeout(() => setCopied(undefined), COPIED_SECONDS * 1000);
+    return () => clearTimeout(timer);
+  }, [copied]);
+  const copy = (): Promise<void> => call('copySecret', { text }).then(() => setCopied({ text }));
+  return (
+    <Button onPress={() => attempt(copy)}>
+      <span aria-live="polite">
+        {copied?.text === text ? words.common.code.copied(COPIED_SECONDS) : words.common.code.copy}
+      </span>
+    </Button>
+  );
+}
 
 export function CodeToSend({ label, code }: { label: string; code: string }): ReactNode {
   const id = useId();
@@ -41,7 +64,7 @@ export function CodeField({ name, value, onChange, label }: Bound<string> & { la
         onChange={(event) => onChange(event.target.value)}
       />
       <p id={`${id}-hint`} className={attempted && blank ? 'hint error' : 'hint'}>
-        Paste it here. Line breaks, quote marks and the rest of the message do no harm.
+        {words.common.code.pasteHint}
       </p>
     </div>
   );

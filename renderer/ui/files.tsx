@@ -1,12 +1,15 @@
-import { FolderOpen } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
+import { FolderOpen, X } from 'lucide-react';
+import { useId, useRef, type ReactNode } from 'react';
 import { MAX_KEY_FILE_BYTES } from '../../shared/certificates';
 import type { FileHandle } from '../../shared/contract/desk';
 import { PivDeskError } from '../../shared/errors';
+import { words } from '../../shared/wording';
 import { call, problemOf } from '../bridge';
 import { Button } from './Button';
 import { useFormState, type Bound } from './form-state';
 import { useOverlays } from './overlays';
+
+const text = words.common.file;
 
 interface Props extends Bound<FileHandle | undefined> {
   label: string;
@@ -17,6 +20,7 @@ interface Props extends Bound<FileHandle | undefined> {
 
 export function FileField({ name, value, onChange, label, hint, optional, folder }: Props): ReactNode {
   const { attempt } = useOverlays();
+  const id = useId();
   const unfinished = !optional && !value;
   const complain = useFormState().attempted && unfinished;
   const choose = async (): Promise<void> =>
@@ -25,12 +29,25 @@ export function FileField({ name, value, onChange, label, hint, optional, folder
     <fieldset className="field" data-unfinished={unfinished ? '' : undefined}>
       <legend>{label}</legend>
       <div className="input-line">
-        <Button name={name} icon={FolderOpen} aria-label={`Choose: ${label}`} onPress={() => attempt(choose)}>
-          Choose…
+        <Button
+          name={name}
+          icon={FolderOpen}
+          aria-label={text.chooseFor(label)}
+          aria-describedby={`${id}-name ${id}-hint`}
+          onPress={() => attempt(choose)}
+        >
+          {text.choose}
         </Button>
-        <span className={value ? 'file-name' : 'muted'}>{value?.name ?? 'None chosen'}</span>
+        <span id={`${id}-name`} className={value ? 'file-name' : 'muted'} aria-live="polite">
+          {value?.name ?? text.none}
+        </span>
+        {optional && value && (
+          <Button look="icon" icon={X} aria-label={text.remove(label)} onPress={() => onChange(undefined)} />
+        )}
       </div>
-      {complain ? <p className="hint error">Choose one to go on.</p> : hint && <p className="hint">{hint}</p>}
+      <p id={`${id}-hint`} className={`live hint ${complain ? 'error' : ''}`} aria-live="polite">
+        {complain ? text.required : hint}
+      </p>
     </fieldset>
   );
 }
@@ -47,9 +64,7 @@ export async function offerDropped(file: File): Promise<FileHandle> {
     .slice(0, MAX_KEY_FILE_BYTES + 1)
     .arrayBuffer()
     .catch(() =>
-      Promise.reject(
-        new PivDeskError('cannot-read-file', { file: file.name, reason: 'it is not a plain file' }),
-      ),
+      Promise.reject(new PivDeskError('cannot-read-file', { file: file.name, reason: text.notPlain })),
     );
   const bytes = new Uint8Array(content);
   return call('offerFile', { name: file.name, bytes }).finally(() => bytes.fill(0));
@@ -73,11 +88,4 @@ export function useSaveTo(title: string): SaveTo {
       throw error;
     }
   };
-}
-
-export function CopySecretButton({ text }: { text: string }): ReactNode {
-  const { attempt } = useOverlays();
-  const [copied, setCopied] = useState<string>();
-  const copy = (): Promise<void> => call('copySecret', { text }).then(() => setCopied(text));
-  return <Button onPress={() => attempt(copy)}>{copied === text ? 'Copied for 30 s' : 'Copy'}</Button>;
 }

@@ -6,6 +6,7 @@ export interface FormState {
   attempted: boolean;
   /** Why the last submission failed. */
   problem?: Problem;
+  unplugged?: boolean;
 }
 
 export const FormContext = createContext<FormState>({ attempted: false });

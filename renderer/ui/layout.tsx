@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 
 export function Section({
   title,
@@ -69,12 +69,22 @@ export function Badge({
   return <span className={`badge ${tone}`}>{children}</span>;
 }
 
+/** Short facts on one line. Each is isolated, so that a right-to-left name cannot reorder its neighbours. */
+export function Dotted({ parts }: { parts: readonly ReactNode[] }): ReactNode {
+  return parts.filter(Boolean).map((part, index) => (
+    <Fragment key={index}>
+      {index > 0 && ' · '}
+      <bdi>{part}</bdi>
+    </Fragment>
+  ));
+}
+
 export function More({
   title,
   open,
   children,
 }: {
-  title: string;
+  title: ReactNode;
   open?: boolean;
   children: ReactNode;
 }): ReactNode {

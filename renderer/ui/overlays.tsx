@@ -2,8 +2,10 @@
 import { CircleCheck, X } from 'lucide-react';
 import { createContext, Fragment, useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Problem } from '../../shared/errors';
+import { words } from '../../shared/wording';
 import { problemOf } from '../bridge';
 import { Button } from './Button';
+import { keepFocus } from './focus';
 import { ProblemNotice } from './Notice';
 
 interface Overlays {
@@ -50,12 +52,16 @@ export function OverlayHost({ children }: { children: ReactNode }): ReactNode {
     };
   }, []);
 
+  useEffect(keepFocus, []);
+
   useEffect(() => {
     const timer = message && setTimeout(() => setMessage(undefined), MESSAGE_MS);
     return () => clearTimeout(timer);
   }, [message]);
 
-  const dismiss = <Button look="icon" icon={X} aria-label="Dismiss" onPress={() => setProblem(undefined)} />;
+  const dismiss = (
+    <Button look="icon" icon={X} aria-label={words.common.dismiss} onPress={() => setProblem(undefined)} />
+  );
   return (
     <Context value={overlays}>
       {children}

@@ -1,7 +1,7 @@
 import { Dices } from 'lucide-react';
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { utf8 } from '../../shared/bytes';
-import { PivDeskError } from '../../shared/errors';
+import { PivDeskError, type Problem } from '../../shared/errors';
 import type { HousePinRules } from '../../shared/helpdesk';
 import { checkHousePin } from '../../shared/house-rules';
 import type { SecretStatus } from '../../shared/key-status';
@@ -13,6 +13,7 @@ import {
   MAX_SECRET_BYTES,
 } from '../../shared/pin-rules';
 import type { PinRules, SecretName } from '../../shared/pin-rules';
+import { words } from '../../shared/wording';
 import { problemIn } from '../bridge';
 import { Button } from './Button';
 import { useFormState, type Bound } from './form-state';
@@ -26,7 +27,7 @@ export function knownValue(secret: SecretName, status: SecretStatus): string {
   return status.isFactory ? FACTORY_SECRETS[secret] : '';
 }
 
-export function lastTryWarning(secret: SecretName, status: SecretStatus): PivDeskError['problem'][] {
+export function lastTryWarning(secret: SecretName, status: SecretStatus): Problem[] {
   return status.triesLeft === 1 ? [new PivDeskError('last-try', { secret }).problem] : [];
 }
 
@@ -37,7 +38,8 @@ interface ExistingProps extends Bound<string> {
 }
 
 export function ExistingSecretField({ secret, status, label = secret, ...bound }: ExistingProps): ReactNode {
-  const { problem } = useFormState();
+  const text = words.common.existingSecret;
+  const { problem, unplugged } = useFormState();
   // A refused value is removed, so that pressing Enter again cannot spend another try on it.
   const clear = useEffectEvent(() => bound.onChange(''));
   useEffect(() => {
@@ -45,20 +47,33 @@ export function ExistingSecretField({ secret, status, label = secret, ...bound }
   }, [problem, secret]);
 
   const factory = FACTORY_SECRETS[secret];
+  // After a change that was cut short, the key may come back without the factory value that was filled in.
+  const wasFactory = useRef(status.isFactory);
+  const dropFactory = useEffectEvent(() => {
+    if (bound.value === factory) bound.onChange('');
+  });
+  useEffect(() => {
+    if (wasFactory.current && status.isFactory === false) dropFactory();
+    wasFactory.current = status.isFactory;
+  }, [status.isFactory]);
+
   const hints = [
-    status.isFactory &&
-      bound.value === factory &&
-      `Filled in: this key still has the factory ${secret}, ${factory}.`,
-    status.isFactory === null && `If it was never changed, it is ${factory}.`,
-    status.triesLeft === null
-      ? 'This key does not tell how many tries are left, so this may be the last.'
-      : `${triesText(status)}.`,
-  ];
+    status.isFactory && bound.value === factory && text.filledIn(secret, factory),
+    status.isFactory === null && text.maybeFactory(factory),
+    status.triesLeft === null ? text.triesUnknown : triesText(status),
+  ].filter(Boolean);
   return (
     <SecretField
       {...bound}
       label={label}
-      hint={hints.filter(Boolean).join(' ')}
+      hint={
+        !unplugged &&
+        hints.map((hint, index) => (
+          <span key={index} className="hint">
+            {hint}
+          </span>
+        ))
+      }
       error={problemIn(() => checkExistingSecret(secret, bound.value, bound.name))}
       errorNow={tooLong(bound.value)}
     />
@@ -73,9 +88,11 @@ interface NewProps extends Bound<string> {
 
 /** A new PIN or PUK, typed twice or generated. */
 export function NewSecretFields({ secret, rules, house, ...bound }: NewProps): ReactNode {
+  const text = words.common.newSecret;
   const [confirmation, setConfirmation] = useState('');
   const [generated, setGenerated] = useState<string>();
   const reveal = useState(false);
+  const pair = useRef<HTMLDivElement>(null);
   const { name, value, onChange } = bound;
   const error = problemIn(() => {
     checkNewSecret(secret, value, rules);
@@ -89,29 +106,30 @@ export function NewSecretFields({ secret, rules, house, ...bound }: NewProps): R
     // It has to be typed once, which shows that the user has seen it.
     setConfirmation('');
     reveal[1](true);
+    // A screen reader then says the new value.
+    pair.current?.querySelector('input')?.focus();
   };
-  const minLength = Math.max(rules.minLength, house?.minLength ?? 0);
-  const lengths = minLength === MAX_SECRET_BYTES ? 'Exactly 8' : `${minLength} to 8`;
-  let hint = house?.digitsOnly ? `${lengths} digits.` : `${lengths} characters. Digits work everywhere.`;
-  if (!error) hint = 'This fits.';
-  if (value === FACTORY_SECRETS[secret]) hint = `This is the factory ${secret}, which everyone knows.`;
-  if (value === generated) hint = 'Note it down now, then type it to confirm.';
+  const lengths = { min: Math.max(rules.minLength, house?.minLength ?? 0), max: MAX_SECRET_BYTES };
+  let hint = house?.digitsOnly ? text.digits(lengths) : text.characters(lengths);
+  if (!error) hint = text.fits;
+  if (value === FACTORY_SECRETS[secret]) hint = text.isFactory(secret);
+  if (value === generated) hint = text.noteItDown;
 
   return (
-    <div className="pair">
+    <div className="pair" ref={pair}>
       <SecretField
         {...{ ...bound, hint, error, reveal }}
-        label={`New ${secret}`}
+        label={text.label(secret)}
         errorNow={tooLong(value)}
         buttons={
-          <Button icon={Dices} aria-label={`Generate a ${secret}`} onPress={generate}>
-            Generate
+          <Button icon={Dices} aria-label={text.generate(secret)} onPress={generate}>
+            {words.common.generate}
           </Button>
         }
       />
       <SecretField
-        name={`${name}Confirmation`}
-        label={`Confirm new ${secret}`}
+        name={`${name}-again`}
+        label={text.confirm(secret)}
         value={confirmation}
         onChange={setConfirmation}
         error={
@@ -120,7 +138,7 @@ export function NewSecretFields({ secret, rules, house, ...bound }: NewProps): R
             : new PivDeskError('confirmation-differs', { field: name }).problem
         }
         errorNow={!value.startsWith(confirmation)}
-        hint={confirmation !== '' && confirmation === value ? 'They match.' : 'Type it once more.'}
+        hint={confirmation !== '' && confirmation === value ? text.match : text.typeAgain}
       />
     </div>
   );

@@ -1,0 +1,68 @@
+// Where the keyboard focus goes when the element that had it is gone.
+
+const OVERLAYS = '.backdrop, .popover';
+/** The parts of a page that have a name, which a screen reader says when they take the focus. */
+const PLACES = 'section, [role=group], [role=tabpanel], main';
+
+export function firstUnfinished(scope: Element | null): HTMLElement | null {
+  return scope?.querySelector('[data-unfinished] :is(input, textarea, button)') ?? null;
+}
+
+export function reveal(control: HTMLElement): void {
+  control.closest('details')?.setAttribute('open', '');
+  control.focus();
+  control.scrollIntoView({ block: 'center' });
+}
+
+/**
+ * Never leaves the focus on the body. In a dialog it goes to what is still to be filled in. On a page it goes back to
+ * the control that last had it, or else to the nearest row, card or page that is still there.
+ */
+export function keepFocus(): () => void {
+  let trail: HTMLElement[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const onPage = (target: EventTarget | null): target is HTMLElement =>
+    target instanceof HTMLElement && !target.closest(OVERLAYS);
+  const remember = ({ target }: Event): void => {
+    if (onPage(target)) trail = [target, ...placesAround(target)];
+  };
+  // A click on the background gives up the focus on purpose.
+  const forget = ({ target }: Event): void => {
+    if (onPage(target) && !trail[0]?.contains(target)) trail = [];
+  };
+  const recover = (): void => {
+    if (!document.activeElement?.matches('body, :disabled')) return;
+    const dialog = document.querySelector<HTMLElement>('.backdrop [role=dialog]');
+    if (dialog) (firstUnfinished(dialog) ?? dialog).focus();
+    else if (trail.length > 0) returnTo(trail);
+  };
+
+  const observer = new MutationObserver(() => {
+    clearTimeout(timer);
+    timer = setTimeout(recover);
+  });
+  observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ['disabled', 'inert'] });
+  document.addEventListener('focusin', remember);
+  document.addEventListener('pointerdown', forget, true);
+  return () => {
+    observer.disconnect();
+    clearTimeout(timer);
+    document.removeEventListener('focusin', remember);
+    document.removeEventListener('pointerdown', forget, true);
+  };
+}
+
+function placesAround(element: HTMLElement): HTMLElement[] {
+  const place = element.parentElement?.closest<HTMLElement>(PLACES);
+  return place ? [place, ...placesAround(place)] : [];
+}
+
+function returnTo(trail: HTMLElement[]): void {
+  const survivor = trail.find((each) => each.isConnected && !each.matches(':disabled'));
+  const heading = document.querySelector<HTMLElement>('main h1');
+  const target = !survivor || survivor.matches('main') ? (heading ?? survivor) : survivor;
+  if (!target) return;
+  if (target.tabIndex < 0) target.tabIndex = -1;
+  target.focus({ preventScroll: true });
+}
