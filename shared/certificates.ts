@@ -1,6 +1,7 @@
 // Certificates, requests and attestations as plain data, for the window and for `--json`.
 import type { FormFactor } from './key-status';
 import { isRsa, type KeyAlgorithm, type PinPolicy, type TouchPolicy } from './keys';
+import { words } from './wording';
 
 /** A larger file is refused unread: no key or certificate file comes near this. */
 export const MAX_KEY_FILE_BYTES = 1024 * 1024;
@@ -33,15 +34,7 @@ export interface FoundAlternativeName {
   value: string;
 }
 
-export const ALTERNATIVE_NAME_LABELS: Record<FoundAlternativeName['type'], string> = {
-  email: 'E-mail address',
-  dns: 'DNS name',
-  upn: 'Windows logon name (UPN)',
-  uri: 'URI',
-  ip: 'IP address',
-  directory: 'Directory name',
-  other: 'Other name',
-};
+export const ALTERNATIVE_NAME_LABELS = words.terms.alternativeNames;
 
 export const KEY_USAGES = [
   'digital-signature',
@@ -63,19 +56,7 @@ export type KeyUsageId = (typeof KEY_USAGES)[number];
 export type ExtendedUsageId = (typeof EXTENDED_USAGES)[number];
 export type Usage = KeyUsageId | ExtendedUsageId;
 
-export const USAGE_NAMES: Record<Usage, string> = {
-  'digital-signature': 'Digital signature',
-  'non-repudiation': 'Non-repudiation',
-  'key-encipherment': 'Key encipherment',
-  'key-agreement': 'Key agreement',
-  'client-auth': 'Client authentication',
-  'server-auth': 'Server authentication',
-  'smartcard-logon': 'Smart card logon',
-  'email-protection': 'E-mail protection',
-  'code-signing': 'Code signing',
-  'document-signing': 'Document signing',
-  'file-encryption': 'File encryption (EFS)',
-};
+export const USAGE_NAMES = words.terms.usages;
 
 /** Whether a key of this algorithm may carry the usage (RFC 3279, RFC 8813, RFC 9295). */
 export function usageFits(usage: Usage, algorithm: KeyAlgorithm): boolean {

@@ -1,10 +1,12 @@
 // What needs attention on a key, most urgent first, each with the action that fixes it.
-import { count } from './wording/en/grammar';
 import { validityOf, type KeyContents, type SlotContents } from './key-contents';
 import type { KeyStatus } from './key-status';
 import { isRsa } from './keys';
 import { FACTORY_TRIES } from './pin-rules';
 import { isRetired, slotLabel, type Slot } from './slots';
+import { words } from './wording';
+
+const text = words.findings;
 
 export type Fix =
   | 'change-pin'
@@ -58,10 +60,7 @@ function* pinFindings({ pin, puk }: KeyStatus): Generator<Finding> {
     yield {
       id: 'pin-blocked',
       severity: 'urgent',
-      title: stuck ? 'The PIN is blocked, and there is no PUK to unblock it' : 'The PIN is blocked',
-      detail: stuck
-        ? 'Only a reset makes PIV usable again. It erases the keys and certificates, so you will need new ones.'
-        : 'Your keys and certificates are safe. The PUK, a recovery code, sets a new PIN.',
+      ...(stuck ? text.pinAndPukBlocked : text.pinBlocked),
       fix: stuck ? 'reset' : 'unblock-pin',
     };
     return;
@@ -70,19 +69,12 @@ function* pinFindings({ pin, puk }: KeyStatus): Generator<Finding> {
     yield {
       id: 'pin-low',
       severity: pin.triesLeft === 1 ? 'urgent' : 'warning',
-      title: `The PIN has ${count(pin.triesLeft ?? 0, 'try', 'tries')} left`,
-      detail: 'Entering the right PIN once restores them all. If you are unsure of it, do not guess.',
+      ...text.pinLow(pin.triesLeft ?? 0),
       fix: 'verify-pin',
     };
   }
   if (pin.isFactory) {
-    yield {
-      id: 'pin-factory',
-      severity: 'warning',
-      title: 'The PIN is still the factory one',
-      detail: 'Anyone who finds this key can use it with 123456.',
-      fix: 'change-pin',
-    };
+    yield { id: 'pin-factory', severity: 'warning', ...text.pinFactory, fix: 'change-pin' };
   }
 }
 
@@ -90,14 +82,12 @@ function* pukFindings(status: KeyStatus): Generator<Finding> {
   const { pin, puk, capabilities } = status;
   if (!capabilities.puk || (puk.triesLeft === 0 && pin.triesLeft === 0)) return;
   if (puk.triesLeft === 0 || puk.markedBlocked) {
+    const repairable = canRepairPuk(status);
     yield {
       id: 'puk-blocked',
       severity: 'warning',
-      title: puk.markedBlocked ? 'Another program noted that the PUK is blocked' : 'The PUK is blocked',
-      detail: `Without a PUK, forgetting the PIN means erasing the key. ${
-        canRepairPuk(status) ? 'A repair keeps your keys and certificates.' : 'Only a reset brings it back.'
-      }`,
-      fix: canRepairPuk(status) ? 'repair-puk' : undefined,
+      ...text.pukBlocked({ onlyNoted: puk.markedBlocked, repairable }),
+      fix: repairable ? 'repair-puk' : undefined,
     };
     return;
   }
@@ -105,20 +95,12 @@ function* pukFindings(status: KeyStatus): Generator<Finding> {
     yield {
       id: 'puk-low',
       severity: puk.triesLeft === 1 ? 'warning' : 'note',
-      title: `The PUK has ${count(puk.triesLeft ?? 0, 'try', 'tries')} left`,
-      detail:
-        "Changing the PUK restores them all. Yubico's Windows driver uses up one when it first meets a key.",
+      ...text.pukLow(puk.triesLeft ?? 0),
       fix: 'change-puk',
     };
   }
   if (puk.isFactory) {
-    yield {
-      id: 'puk-factory',
-      severity: 'warning',
-      title: 'The PUK is still the factory one',
-      detail: 'The PUK is the recovery code that sets a new PIN. Anyone can do that with 12345678.',
-      fix: 'change-puk',
-    };
+    yield { id: 'puk-factory', severity: 'warning', ...text.pukFactory, fix: 'change-puk' };
   }
 }
 
@@ -127,8 +109,7 @@ function* managementKeyFindings({ managementKey }: KeyStatus): Generator<Finding
     yield {
       id: 'management-key-factory',
       severity: 'warning',
-      title: 'The management key is still the factory one',
-      detail: 'Any program can replace the keys and certificates on this YubiKey without asking for the PIN.',
+      ...text.managementKeyFactory,
       fix: 'change-management-key',
     };
   }
@@ -136,9 +117,7 @@ function* managementKeyFindings({ managementKey }: KeyStatus): Generator<Finding
     yield {
       id: 'management-key-derived',
       severity: 'warning',
-      title: 'The management key is computed from the PIN',
-      detail:
-        'This old scheme lets the PIN be guessed without limit. Store a random key behind the PIN instead.',
+      ...text.managementKeyDerived,
       fix: 'change-management-key',
     };
   }
@@ -146,83 +125,44 @@ function* managementKeyFindings({ managementKey }: KeyStatus): Generator<Finding
 
 function* slotFindings({ capabilities }: KeyStatus, contents: SlotContents, now: Date): Generator<Finding> {
   const { slot, key, certificate } = contents;
-  const finding = (id: string, title: string, detail: string, fix: Fix): Finding => ({
+  const label = slotLabel(slot);
+  const finding = (id: string, wording: Pick<Finding, 'title' | 'detail'>, fix: Fix): Finding => ({
     id: `${id}-${slot}`,
     severity: 'warning',
-    title: `${slotLabel(slot)}: ${title}`,
-    detail,
+    ...wording,
     fix,
     slot,
   });
 
-  if (contents.certificateState === 'damaged') {
-    yield finding(
-      'damaged',
-      'the certificate is damaged',
-      'Programs cannot read it. Import it again.',
-      'import',
-    );
-  }
-  if (contents.matches === false) {
-    const detail = 'Logging in or signing with this slot fails until the right certificate is imported.';
-    yield finding('mismatch', 'the certificate is for another key', detail, 'import');
-  }
+  if (contents.certificateState === 'damaged') yield finding('damaged', text.damaged(label), 'import');
+  if (contents.matches === false) yield finding('mismatch', text.mismatch(label), 'import');
   // A retired slot is where expired certificates belong, so that old mail can still be read.
   const validity = certificate && !isRetired(slot) ? validityOf(certificate, now) : undefined;
   const renewal = contents.keyState === 'absent' ? 'generate' : 'renew';
-  if (validity?.state === 'expired') {
-    yield finding('expired', 'the certificate has expired', 'Systems that check it will refuse it.', renewal);
-  }
+  if (validity?.state === 'expired') yield finding('expired', text.expired(label), renewal);
   if (validity?.state === 'expiring') {
-    const title = `the certificate expires in ${count(validity.daysLeft, 'day')}`;
-    yield finding('expiring', title, 'Renewing keeps the key and replaces only the certificate.', renewal);
+    yield finding('expiring', text.expiring(label, validity.daysLeft), renewal);
   }
   const algorithm = key?.algorithm ?? certificate?.keyAlgorithm;
   if (capabilities.roca && algorithm && isRsa(algorithm) && key?.origin !== 'imported') {
-    const detail =
-      'If this RSA key was generated on this YubiKey, it can be broken. Replace it with an ECC key.';
-    yield { ...finding('roca', 'the key may be weak (ROCA)', detail, 'generate'), severity: 'urgent' };
+    yield { ...finding('roca', text.rocaKey(label), 'generate'), severity: 'urgent' };
   }
 }
 
 function* objectFindings({ chuid, ccc }: KeyContents): Generator<Finding> {
   if (!chuid) {
-    yield {
-      id: 'chuid-missing',
-      severity: 'note',
-      title: 'There is no card identifier (CHUID)',
-      detail: 'Windows and macOS need one before they use the key as a smart card.',
-      fix: 'generate-chuid',
-    };
+    yield { id: 'chuid-missing', severity: 'note', ...text.chuidMissing, fix: 'generate-chuid' };
   }
   if (!ccc) {
-    yield {
-      id: 'ccc-missing',
-      severity: 'note',
-      title: 'There is no capability container (CCC)',
-      detail: 'Some smart card software looks for one before it accepts the key.',
-      fix: 'generate-ccc',
-    };
+    yield { id: 'ccc-missing', severity: 'note', ...text.cccMissing, fix: 'generate-ccc' };
   }
 }
 
 function* firmwareFindings({ capabilities }: KeyStatus): Generator<Finding> {
   if (capabilities.roca) {
-    yield {
-      id: 'roca',
-      severity: 'warning',
-      title: 'This firmware generates weak RSA keys (ROCA)',
-      detail: 'PivDesk does not generate them here. ECC keys and imported RSA keys are not affected.',
-    };
+    yield { id: 'roca', severity: 'warning', ...text.roca };
   }
   if (capabilities.eucleak) {
-    yield {
-      id: 'eucleak',
-      severity: 'note',
-      title: 'This firmware has a known weakness (EUCLEAK)',
-      detail:
-        'Someone with the key in hand, laboratory equipment and usually the PIN could copy an ECC key. ' +
-        'Firmware cannot be upgraded, so revoke the certificates if you lose the key.',
-    };
+    yield { id: 'eucleak', severity: 'note', ...text.eucleak };
   }
 }

@@ -2,6 +2,8 @@ import type { CertificateSummary } from './certificates';
 import { PivDeskError, type Problem } from './errors';
 import { ALGORITHM_NAMES, type KeyAlgorithm, type PinPolicy, type TouchPolicy } from './keys';
 import { ATTESTATION_SLOT, slotLabel, type Slot } from './slots';
+import { DAY_MS } from './time';
+import { words } from './wording';
 
 export interface SlotKeySummary {
   algorithm: KeyAlgorithm;
@@ -50,7 +52,7 @@ export const isOccupied = (slot: SlotContents): boolean =>
   slot.keyState === 'present' || slot.certificateState !== 'absent';
 
 export const certificateName = (certificate: CertificateSummary): string =>
-  certificate.commonName ?? (certificate.subject || 'no name');
+  certificate.commonName ?? (certificate.subject || words.terms.unnamedCertificate);
 
 /** What the user has to accept before the named parts of a slot are replaced or deleted. */
 export function lossWarnings(
@@ -63,16 +65,14 @@ export function lossWarnings(
   if (!losesKey && !losesCertificate) return [];
   if (contents.slot === ATTESTATION_SLOT) return [new PivDeskError('would-replace-attestation')];
 
-  const named = contents.certificate
-    ? `certificate for "${certificateName(contents.certificate)}"`
-    : 'damaged certificate';
+  const text = words.reasons.lostCertificate;
+  const named = contents.certificate ? text.named(certificateName(contents.certificate)) : text.damaged;
   const certificate = losesCertificate ? named : undefined;
   if (!losesKey) return [new PivDeskError('would-lose-certificate', { slot, certificate: named })];
   const algorithm = contents.key ? ALGORITHM_NAMES[contents.key.algorithm] : undefined;
   return [new PivDeskError('would-lose-key', { slot, algorithm, certificate })];
 }
 
-const DAY_MS = 24 * 3600 * 1000;
 const SOON_DAYS = 30;
 
 export function validityOf(

@@ -4,6 +4,7 @@ import type { KeyAlgorithm, PinPolicy, TouchPolicy } from './keys';
 import type { ManagementAlgorithm } from './management-keys';
 import type { PinRules } from './pin-rules';
 import type { Slot } from './slots';
+import { words } from './wording';
 
 /** In the order of the numbers that a YubiKey reports. */
 export const FORM_FACTORS = [
@@ -18,16 +19,7 @@ export const FORM_FACTORS = [
 ] as const;
 export type FormFactor = (typeof FORM_FACTORS)[number];
 
-export const FORM_FACTOR_NAMES: Record<FormFactor, string> = {
-  unknown: '',
-  'usb-a-keychain': 'USB-A keychain',
-  'usb-a-nano': 'USB-A nano',
-  'usb-c-keychain': 'USB-C keychain',
-  'usb-c-nano': 'USB-C nano',
-  'usb-c-lightning': 'USB-C and Lightning',
-  'usb-a-bio': 'USB-A with fingerprint sensor',
-  'usb-c-bio': 'USB-C with fingerprint sensor',
-};
+export const FORM_FACTOR_NAMES = words.terms.formFactors;
 
 export interface Device {
   model: string;

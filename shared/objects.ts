@@ -1,4 +1,5 @@
 import { parseSlot, slotFacts, slotLabel, SLOTS } from './slots';
+import { words } from './wording';
 
 /** NIST SP 800-73-4 part 1, table 3; the ids from 5FFF00 are Yubico's. */
 export const OBJECT = {
@@ -15,27 +16,15 @@ export const OBJECT = {
   'admin-data': 0x5fff00,
   mscmap: 0x5fff10,
 } as const;
+export type ObjectName = keyof typeof OBJECT;
 
-export const OBJECT_NAMES: Record<keyof typeof OBJECT, string> = {
-  chuid: 'Card identifier (CHUID)',
-  ccc: 'Capability container (CCC)',
-  'key-history': 'Key history',
-  printed: 'Printed information',
-  fingerprints: 'Fingerprints',
-  facial: 'Facial image',
-  iris: 'Iris images',
-  security: 'Security object',
-  discovery: 'Discovery object',
-  'biometric-template': 'Biometric group template',
-  'admin-data': 'Admin data',
-  mscmap: 'Windows container map',
-};
+export const OBJECT_NAMES = words.terms.objects;
 
 export const GENERATED_OBJECTS = ['chuid', 'ccc', 'key-history'] as const;
 export type GeneratedObject = (typeof GENERATED_OBJECTS)[number];
 
 const PIN_GATED: readonly number[] = [OBJECT.fingerprints, OBJECT.facial, OBJECT.printed, OBJECT.iris];
-const KEYS = Object.keys(OBJECT) as (keyof typeof OBJECT)[];
+const KEYS = Object.keys(OBJECT) as ObjectName[];
 
 export const needsPinToRead = (id: number): boolean => PIN_GATED.includes(id);
 export const isWritableObject = (id: number): boolean => id >= 0x5f0000 && id <= 0x5fffff;
@@ -43,11 +32,12 @@ export const isObjectId = (id: number): boolean =>
   isWritableObject(id) || id === OBJECT.discovery || id === OBJECT['biometric-template'];
 
 export function objectLabel(id: number): string {
+  const text = words.terms.objectLabel;
   const hex = id.toString(16).toUpperCase();
   const key = KEYS.find((name) => OBJECT[name] === id);
-  if (key) return `${OBJECT_NAMES[key]}, ${hex}`;
+  if (key) return text.named(words.terms.objects[key], hex);
   const slot = SLOTS.find((each) => slotFacts(each).certificateObject === id);
-  return slot ? `Certificate of ${slotLabel(slot)}, ${hex}` : `Object ${hex}`;
+  return slot ? text.certificate(slotLabel(slot), hex) : text.unnamed(hex);
 }
 
 /** Takes a name such as `chuid`, a slot for its certificate, or an id in hexadecimal. */

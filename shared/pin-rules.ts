@@ -20,6 +20,8 @@ const ALWAYS_TOO_SIMPLE = ['123456', '12345678', '123123', 'abc123', 'password']
 /** What a YubiKey types when it is touched by accident. */
 const ONE_TIME_PASSWORD = /[cbdefghijklnrtuv]{32}/i;
 
+export const newSecretField = (secret: SecretName): string => (secret === 'PIN' ? 'newPin' : 'newPuk');
+
 /** Refuses what no key could hold, so that it costs no try. Old keys may have a PIN shorter than 6. */
 export function checkExistingSecret(secret: SecretName, value: string, field: string): void {
   if (value === '') throw new PivDeskError('secret-empty', { secret, field });
@@ -28,7 +30,7 @@ export function checkExistingSecret(secret: SecretName, value: string, field: st
 }
 
 export function checkNewSecret(secret: SecretName, value: string, rules: PinRules): void {
-  const field = `new${secret === 'PIN' ? 'Pin' : 'Puk'}`;
+  const field = newSecretField(secret);
   const characters = Array.from(value);
   const bytes = utf8(value).length;
   const ascii = bytes === characters.length;

@@ -1,3 +1,5 @@
+import { words } from './wording';
+
 export const MAIN_SLOTS = ['9a', '9c', '9d', '9e'] as const;
 // prettier-ignore
 export const RETIRED_SLOTS = [
@@ -18,44 +20,18 @@ interface SlotFacts {
 }
 
 const NAMED_SLOTS: Partial<Record<Slot, SlotFacts>> = {
-  '9a': {
-    name: 'Log in',
-    purpose: 'Proves who you are to computers, websites, VPNs and SSH servers.',
-    alias: 'authentication',
-    certificateObject: 0x5fc105,
-  },
-  '9c': {
-    name: 'Signing',
-    purpose: 'Signs documents, e-mail and code.',
-    alias: 'signature',
-    certificateObject: 0x5fc10a,
-  },
-  '9d': {
-    name: 'Encryption',
-    purpose: 'Opens e-mail and files that were encrypted for you.',
-    alias: 'key-management',
-    certificateObject: 0x5fc10b,
-  },
-  '9e': {
-    name: 'Door access',
-    purpose: 'Identifies the key itself to door and badge readers.',
-    alias: 'card-auth',
-    certificateObject: 0x5fc101,
-  },
-  f9: {
-    name: 'Attestation',
-    purpose: 'Proves that other keys were made on this YubiKey.',
-    alias: 'attestation',
-    certificateObject: 0x5fff01,
-  },
+  '9a': { ...words.terms.slots['9a'], alias: 'authentication', certificateObject: 0x5fc105 },
+  '9c': { ...words.terms.slots['9c'], alias: 'signature', certificateObject: 0x5fc10a },
+  '9d': { ...words.terms.slots['9d'], alias: 'key-management', certificateObject: 0x5fc10b },
+  '9e': { ...words.terms.slots['9e'], alias: 'card-auth', certificateObject: 0x5fc101 },
+  f9: { ...words.terms.slots.f9, alias: 'attestation', certificateObject: 0x5fff01 },
 };
 
 export function slotFacts(slot: Slot): SlotFacts {
   const index = parseInt(slot, 16) - 0x82;
   return (
     NAMED_SLOTS[slot] ?? {
-      name: `Retired ${index + 1}`,
-      purpose: 'Keeps an older or extra key.',
+      ...words.terms.retiredSlot(index + 1),
       alias: `retired${index + 1}`,
       certificateObject: 0x5fc10d + index,
     }
@@ -65,7 +41,7 @@ export function slotFacts(slot: Slot): SlotFacts {
 export const isRetired = (slot: Slot): boolean => RETIRED_SLOTS.some((retired) => retired === slot);
 
 export function slotLabel(slot: Slot): string {
-  return `${slotFacts(slot).name} (${slot.toUpperCase()})`;
+  return words.terms.slotLabel(slotFacts(slot).name, slot.toUpperCase());
 }
 
 /** Takes `9a`, `0x9A` or a name such as `KEY_MANAGEMENT`. */

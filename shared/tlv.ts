@@ -1,4 +1,5 @@
 // BER-TLV as cards use it (ISO 7816-4, 5.2.2). Unlike DER, a length need not be minimal.
+/* eslint-disable no-restricted-syntax -- the messages are for developers */
 import { concat, fromNumber, toNumber, type BytesLike } from './bytes';
 
 export interface Tlv {

@@ -1,4 +1,5 @@
 import { PivDeskError } from '../../shared/errors';
+import { words } from '../../shared/wording';
 import { SCARD, WIN32 } from './constants';
 
 /** A PC/SC return code other than success. It never leaves this folder. */
@@ -6,7 +7,7 @@ export class ScardError extends Error {
   override readonly name = 'ScardError';
 
   constructor(readonly code: number) {
-    super(`PC/SC code ${code.toString(16).toUpperCase().padStart(8, '0')}`);
+    super(words.reasons.readerFaults.code(code.toString(16).toUpperCase().padStart(8, '0')));
   }
 }
 

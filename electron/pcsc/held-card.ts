@@ -1,11 +1,14 @@
 import type { CardConnection } from '../../shared/card-access';
 import { PivDeskError } from '../../shared/errors';
+import { words } from '../../shared/wording';
 import { MAX_COMMAND_BYTES, SCARD } from './constants';
 import type { Link } from './driver';
 import type { Environment } from './environment';
 import { CARD_GONE, explain, failedWith, ScardError, SERVICE_GONE } from './failure';
 import type { Monitor } from './monitor';
 import { ignore, LATE, Turns, within } from './waiting';
+
+const { readerFaults } = words.reasons;
 
 const HEADER_BYTES = 4;
 const STATUS_WORD_BYTES = 2;
@@ -52,9 +55,9 @@ export class HeldCard {
     const { timing, closing } = this.environment;
     if (closing.aborted) throw new PivDeskError('pcsc-closed');
     if (this.#failure) throw this.#failure;
-    if (this.#released) throw new PivDeskError('pcsc-failed', { reason: 'the card was already let go' });
+    if (this.#released) throw new PivDeskError('pcsc-failed', { reason: readerFaults.released });
     if (apdu.length < HEADER_BYTES || apdu.length > MAX_COMMAND_BYTES) {
-      throw new PivDeskError('pcsc-failed', { reason: `a command of ${apdu.length} bytes` });
+      throw new PivDeskError('pcsc-failed', { reason: readerFaults.commandLength(apdu.length) });
     }
 
     try {

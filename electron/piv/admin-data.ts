@@ -1,6 +1,7 @@
 // Object 5FFF00: notes that Yubico's tools leave for each other. The card never reads them, so they can be stale.
 import { concat, EMPTY, equalBytes, fromNumber, toNumber } from '../../shared/bytes';
 import { OBJECT } from '../../shared/objects';
+import { DAY_MS } from '../../shared/time';
 import { tlv, tlvMap, unwrapTlv } from '../../shared/tlv';
 import type { PivCard } from './card';
 import { readObject, writeObject } from './objects';
@@ -27,7 +28,7 @@ export interface AdminChange {
 const TAG = { wrapper: 0x80, flags: 0x81, salt: 0x82, time: 0x83 };
 const FLAG = { pukBlocked: 0x01, keyStored: 0x02 };
 const FIRST_YUBIKEY_WITH_PIV = Date.UTC(2013, 0);
-const CLOCK_SKEW_MS = 2 * 24 * 3600 * 1000;
+const CLOCK_SKEW_MS = 2 * DAY_MS;
 
 /** Content that is not admin data reads as none. */
 export function parseAdminData(content: Uint8Array | undefined, now = new Date()): AdminData {

@@ -45,7 +45,7 @@ export class Channel {
     }
   }
 
-  /** Sends a command that has no expected way to fail. `action` completes "The key refused to …". */
+  /** Sends a command that has no expected way to fail. `action` is from `reasons.commands`. */
   async expectOk(action: string, command: Command): Promise<Uint8Array> {
     return dataOf(action, await this.send(command));
   }

@@ -1,4 +1,5 @@
 // The meaning of the management applet's READ CONFIG tags.
+/* eslint-disable no-restricted-syntax -- product names are not translated */
 import { toNumber } from '../../shared/bytes';
 import { FORM_FACTORS, type Device, type FormFactor } from '../../shared/key-status';
 import { tlvMap } from '../../shared/tlv';

@@ -11,6 +11,7 @@ import {
 } from '../../shared/keys';
 import { ATTESTATION_SLOT, slotLabel, type Slot } from '../../shared/slots';
 import { tlv } from '../../shared/tlv';
+import { words } from '../../shared/wording';
 import { requireSupport, type PivCard } from './card';
 import { dataOf } from './channel';
 import { AUTH, INS, KEY_ALGORITHM_IDS, slotId } from './identifiers';
@@ -18,6 +19,8 @@ import type { Policies } from './keys';
 import { ReplyFields, unwrapReply } from './reply-fields';
 import { padPkcs1Signature, padPss, unpadOaep, unpadPkcs1, type OaepHash } from './rsa-padding';
 import { mayNeedTouch, withTouchPrompt } from './touch';
+
+const { commands, features, operations } = words.reasons;
 
 export interface SlotKey extends Policies {
   slot: Slot;
@@ -36,7 +39,7 @@ export async function signDigest(
   digest: Uint8Array,
   { hash, padding = 'pkcs1' }: { hash: Hash; padding?: 'pkcs1' | 'pss' },
 ): Promise<Uint8Array> {
-  requireType(key, isRsa(key.algorithm) || key.algorithm.startsWith('ECC'), 'sign a digest');
+  requireType(key, isRsa(key.algorithm) || key.algorithm.startsWith('ECC'), operations.signDigest);
   const size = KEY_BYTES[key.algorithm];
   if (!isRsa(key.algorithm))
     return operate(card, key, AUTH.challenge, padStart(digest.subarray(0, size), size));
@@ -48,7 +51,7 @@ export async function signDigest(
 }
 
 export async function signEd25519(card: PivCard, key: SlotKey, message: Uint8Array): Promise<Uint8Array> {
-  requireType(key, key.algorithm === 'ED25519', 'sign this way');
+  requireType(key, key.algorithm === 'ED25519', operations.signMessage);
   const limit = card.capabilities.maxMessageBytes;
   if (message.length > limit) throw new PivDeskError('message-too-long', { limit });
   return operate(card, key, AUTH.challenge, message, 64);
@@ -60,7 +63,7 @@ export async function decrypt(
   ciphertext: Uint8Array,
   { padding, hash }: { padding: 'pkcs1' | 'oaep'; hash: OaepHash },
 ): Promise<Uint8Array> {
-  requireType(key, isRsa(key.algorithm), 'decrypt');
+  requireType(key, isRsa(key.algorithm), operations.decrypt);
   const size = KEY_BYTES[key.algorithm];
   if (ciphertext.length !== size) throw new PivDeskError('decryption-failed');
   const padded = await operate(card, key, AUTH.challenge, ciphertext, size);
@@ -73,14 +76,14 @@ export async function decrypt(
 
 /** ECDH or X25519. Gives the raw shared secret. */
 export async function agree(card: PivCard, key: SlotKey, peer: PublicKey): Promise<Uint8Array> {
-  requireType(key, !isRsa(key.algorithm) && key.algorithm !== 'ED25519', 'agree on a secret');
+  requireType(key, !isRsa(key.algorithm) && key.algorithm !== 'ED25519', operations.agree);
   // The curve library is slow to load, and nothing else here needs it.
   const { checkedPeerPoint } = await import('./peer-point');
   return operate(card, key, AUTH.point, checkedPeerPoint(key.algorithm, peer), KEY_BYTES[key.algorithm]);
 }
 
 export function checkUsableSlot(card: PivCard, slot: Slot): void {
-  requireSupport(card, slot !== ATTESTATION_SLOT, 'using the attestation key for anything else');
+  requireSupport(card, slot !== ATTESTATION_SLOT, features.usingAttestationKey);
 }
 
 function requireType(key: SlotKey, fits: boolean, action: string): void {
@@ -109,6 +112,6 @@ async function operate(
   if (['bad-data', 'bad-parameters', 'no-reference'].includes(reply.status.kind)) {
     throw new PivDeskError('slot-empty', { slot: slotLabel(key.slot) });
   }
-  const template = unwrapReply(AUTH.template, dataOf('use the key', reply));
+  const template = unwrapReply(AUTH.template, dataOf(commands.useKey, reply));
   return new ReplyFields(template).bytes(AUTH.response, resultBytes);
 }

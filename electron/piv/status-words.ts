@@ -1,5 +1,8 @@
 // The one place that knows what a status word means (ISO 7816-4, 5.1.3; NIST SP 800-73-4 part 2).
 import { PivDeskError } from '../../shared/errors';
+import { words } from '../../shared/wording';
+
+const text = words.reasons.statuses;
 
 export type Status =
   | { kind: 'more-data' }
@@ -24,15 +27,15 @@ const NAMED = {
 } as const;
 
 const REASONS: Partial<Record<Status['kind'], string>> = {
-  'wrong-length': 'the data has a length that it does not take',
-  'not-authenticated': 'it wants the PIN or the management key first',
-  blocked: 'the secret that it needs is blocked',
-  'not-allowed': 'its present state does not allow that',
-  'not-found': 'it did not find what was asked for',
-  'no-reference': 'it did not find what was asked for',
-  'bad-data': 'it does not accept the data',
-  'bad-parameters': 'it does not accept the options',
-  'unknown-command': 'it does not know the command',
+  'wrong-length': text.wrongLength,
+  'not-authenticated': text.notAuthenticated,
+  blocked: text.blocked,
+  'not-allowed': text.notAllowed,
+  'not-found': text.notFound,
+  'no-reference': text.notFound,
+  'bad-data': text.badData,
+  'bad-parameters': text.badParameters,
+  'unknown-command': text.unknownCommand,
 };
 
 export function readStatus(word: number): Status {
@@ -45,10 +48,10 @@ export function readStatus(word: number): Status {
   return word in NAMED ? { kind: NAMED[word as keyof typeof NAMED] } : { kind: 'unknown', word };
 }
 
-/** The error for a status that the command has no better words for. */
+/** The error for a status that the command has no better words for. `action` is from `reasons.commands`. */
 export function refusal(action: string, status: Status): PivDeskError {
   if (status.kind === 'no-space') return new PivDeskError('storage-full');
-  const code = status.kind === 'unknown' ? ` (its code was ${status.word.toString(16).toUpperCase()})` : '';
-  const reason = REASONS[status.kind] ?? `it gave a reason that PivDesk does not know${code}`;
+  const code = status.kind === 'unknown' ? status.word.toString(16).toUpperCase() : undefined;
+  const reason = REASONS[status.kind] ?? text.unknown(code);
   return new PivDeskError('card-refused', { action, reason });
 }

@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-syntax -- the messages are for developers */
 import * as asn1js from 'asn1js';
 import { concat, toNumber } from '../../shared/bytes';
 

@@ -11,15 +11,6 @@ export function failingAs<T>(code: Unreadable, read: () => T): T {
   }
 }
 
-/** For input where "it does not parse" is an answer rather than an error. */
-export function orUndefined<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
 /** Makes text from a file or a form safe to put in a message or on a terminal. */
 export function quotable(text: string): string {
   const visible = text.replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, '?');

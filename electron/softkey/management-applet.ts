@@ -41,6 +41,7 @@ export class ManagementApplet implements Applet {
   constructor(private readonly card: Card) {}
 
   get greeting(): Uint8Array {
+    // eslint-disable-next-line no-restricted-syntax -- a real key answers so
     return utf8(`Virtual mgr - FW version ${this.card.model.firmware.join('.')}`);
   }
 

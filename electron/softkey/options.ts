@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-syntax -- the messages are for developers */
 import { z } from 'zod';
 
 export interface SoftKeyOptions {

@@ -1,4 +1,5 @@
 // What a key remembers without power. Bytes are kept as lower-case hex, so the state is its own JSON.
+/* eslint-disable no-restricted-syntax -- the messages are for developers */
 import { z } from 'zod';
 import { fromHex } from '../../shared/bytes';
 import {

@@ -23,6 +23,7 @@ export const Status = {
 /** Ends a command with a status word other than success. */
 export class Refusal extends Error {
   constructor(readonly status: number) {
+    // eslint-disable-next-line no-restricted-syntax -- for developers
     super(`Status ${status.toString(16)}`);
   }
 }

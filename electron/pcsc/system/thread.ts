@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-syntax -- the text here is a program */
 import { Worker } from 'node:worker_threads';
 import { MAX_COMMAND_BYTES, MAX_REPLY_BYTES, SCARD } from '../constants';
 import { ScardError } from '../failure';

@@ -1,8 +1,8 @@
 import type { AttestationClaims } from '../../../shared/certificates';
 import { FORM_FACTORS } from '../../../shared/key-status';
 import { PIN_POLICIES, TOUCH_POLICIES } from '../../../shared/keys';
+import { orUndefined } from '../../../shared/or-undefined';
 import { Asn1 } from '../asn1';
-import { orUndefined } from '../errors';
 import { describeKey, extensionValue, type Certificate } from '../x509/certificate';
 import { commonNameOf } from '../x509/name';
 

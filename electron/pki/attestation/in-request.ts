@@ -1,5 +1,6 @@
 import type { AttestationReport } from '../../../shared/certificates';
-import { orUndefined } from '../errors';
+import { orUndefined } from '../../../shared/or-undefined';
+import { words } from '../../../shared/wording';
 import { readSpki } from '../keys/public-key';
 import { certificateHasKey, extensionValue } from '../x509/certificate';
 import { formatSubject } from '../x509/name';
@@ -7,6 +8,8 @@ import { ATTESTATION_EXTENSIONS, parseRequest, type Request } from '../x509/requ
 import { isSignedBy } from '../x509/signature';
 import { readClaims } from './claims';
 import { verifyAttestation, type Attestation } from './verify';
+
+const text = words.reasons.attestation;
 
 function attestationOf({ extensions }: Request): Attestation | undefined {
   const value = (oid: string): Uint8Array | undefined => extensionValue(extensions, oid);
@@ -39,7 +42,7 @@ export function verifyRequestAttestation(
   };
   if (!attestation) {
     return {
-      ...failure('The request carries no attestation.'),
+      ...failure(text.notInRequest),
       ...readClaims(undefined, undefined),
       chain: [],
       request,
@@ -48,8 +51,7 @@ export function verifyRequestAttestation(
 
   const report = { ...verifyAttestation(attestation, authorities, now), request };
   if (report.verdict === 'failed') return report;
-  if (!request.signatureValid) return { ...report, ...failure("The request's own signature is not valid.") };
-  if (!request.keyMatches)
-    return { ...report, ...failure('The request is for another key than the attested one.') };
+  if (!request.signatureValid) return { ...report, ...failure(text.requestSignatureInvalid) };
+  if (!request.keyMatches) return { ...report, ...failure(text.requestForOtherKey) };
   return report;
 }

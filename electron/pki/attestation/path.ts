@@ -1,12 +1,14 @@
 // Path building and validation after RFC 5280 section 6, with the two exceptions that real YubiKeys need.
 import * as x509 from '@peculiar/asn1-x509';
+import { words } from '../../../shared/wording';
 import { fingerprint } from '../digest';
-import { orUndefined } from '../errors';
 import { isIssuedBy, readExtension, sameCertificate, type Certificate } from '../x509/certificate';
 import { commonNameOf, formatSubject, type Subject } from '../x509/name';
 import { schemeOf } from '../x509/signature';
 import { firmwareOf } from './claims';
 import { isYubicoAuthority, U2F_ROOT } from './pins';
+
+const text = words.reasons.attestation;
 
 /** Cross-signed authorities multiply the paths. Yubico's longest takes three steps. */
 const MAX_STEPS = 100;
@@ -48,38 +50,42 @@ export function findPaths(leaf: Certificate, f9: Certificate, authorities: reado
 /** The first rule that an anchored path breaks, as a sentence. */
 export function findFault(path: Path, now: Date): string | undefined {
   for (const [position, certificate] of path.certificates.entries()) {
-    const check = (): string | null =>
-      ownFault(certificate, certificate === path.top, now) ??
-      (position > 0 ? issuerFault(certificate, position, path) : null);
-    const fault = orUndefined(check);
-    if (fault !== null)
-      return `The certificate "${displayName(certificate.subject)}" ${fault ?? 'is damaged'}.`;
+    try {
+      const fault =
+        ownFault(certificate, certificate === path.top, now) ??
+        (position > 0 ? issuerFault(certificate, position, path) : undefined);
+      if (fault) return fault;
+    } catch {
+      return text.damaged(displayName(certificate.subject));
+    }
   }
   return undefined;
 }
 
-function ownFault(certificate: Certificate, isRoot: boolean, now: Date): string | null {
+function ownFault(certificate: Certificate, isRoot: boolean, now: Date): string | undefined {
+  const name = displayName(certificate.subject);
   const day = (date: Date): string => date.toISOString().slice(0, 10);
-  if (now < certificate.notBefore) return `is not valid until ${day(certificate.notBefore)}`;
-  if (now > certificate.notAfter) return `expired on ${day(certificate.notAfter)}`;
+  if (now < certificate.notBefore) return text.notYetValid(name, day(certificate.notBefore));
+  if (now > certificate.notAfter) return text.expired(name, day(certificate.notAfter));
   const hash = schemeOf(certificate.signed)?.hash;
-  if (!isRoot && (hash === 'sha1' || hash === 'md5')) return 'is signed with a hash that can be forged';
+  if (!isRoot && (hash === 'sha1' || hash === 'md5')) return text.weakHash(name);
   const unknown = certificate.extensions.find(
     ({ critical, extnID }) => critical && !UNDERSTOOD_EXTENSIONS.includes(extnID),
   );
-  return unknown ? `has a critical extension that PivDesk cannot check (${unknown.extnID})` : null;
+  return unknown && text.criticalExtension(name, unknown.extnID);
 }
 
-function issuerFault(issuer: Certificate, position: number, { top }: Path): string | null {
+function issuerFault(issuer: Certificate, position: number, { top }: Path): string | undefined {
+  const name = displayName(issuer.subject);
   const constraints = readExtension(issuer, x509.id_ce_basicConstraints, x509.BasicConstraints);
   const usage = readExtension(issuer, x509.id_ce_keyUsage, x509.KeyUsage)?.toNumber();
   // Exception 1: some F9 certificates have no basicConstraints. Under Yubico's roots the firmware
   // extension tells them from FIDO batch certificates, which may have none either.
   const excused = position === F9_POSITION && (!isPinned(top) || firmwareOf(issuer) !== null);
   const maySign = usage === undefined || (usage & x509.KeyUsageFlags.keyCertSign) !== 0;
-  if (!(constraints?.cA ?? excused) || !maySign) return 'is not allowed to issue certificates';
+  if (!(constraints?.cA ?? excused) || !maySign) return text.notAnAuthority(name);
 
   // Exception 2: the U2F root allows no authority below it, yet issued the F9 certificates of early keys.
   const limit = fingerprint(issuer.signed.encoded) === U2F_ROOT ? 1 : constraints?.pathLenConstraint;
-  return position - F9_POSITION > (limit ?? Infinity) ? 'does not allow so many authorities below it' : null;
+  return position - F9_POSITION > (limit ?? Infinity) ? text.pathTooLong(name) : undefined;
 }

@@ -1,4 +1,5 @@
 // Yubico's CA certificates are not in the repository, only the SHA-256 of their DER.
+/* eslint-disable no-restricted-syntax -- the names are those in the certificates */
 import type { YubicoAuthority } from '../../../shared/certificates';
 import { fingerprint } from '../digest';
 

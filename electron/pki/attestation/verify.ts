@@ -1,11 +1,14 @@
 import type { AttestationReport, AttestationVerdict, ChainLink } from '../../../shared/certificates';
+import { orUndefined } from '../../../shared/or-undefined';
+import { words } from '../../../shared/wording';
 import { fingerprint } from '../digest';
-import { orUndefined } from '../errors';
 import { isIssuedBy, parseCertificate, type Certificate } from '../x509/certificate';
 import { formatSubject } from '../x509/name';
 import { isSlotAttestation, readClaims } from './claims';
 import { displayName, findFault, findPaths, isPinned, type Path } from './path';
 import { missingYubicoAuthorities, SUPERSEDED_PIV_ROOT, YUBICO_AUTHORITIES } from './pins';
+
+const text = words.reasons.attestation;
 
 export interface Attestation {
   /** The certificate that the card made for a slot's key. */
@@ -32,7 +35,7 @@ export function verifyAttestation(
     (der) => der && orUndefined(() => parseCertificate(der)),
   );
   const { verdict, reason, path } =
-    attestation.f9 && !f9 ? failed('The F9 certificate is damaged.') : judge(leaf, f9, authorities, now);
+    attestation.f9 && !f9 ? failed(text.f9Damaged) : judge(leaf, f9, authorities, now);
   const links = (path?.certificates ?? [leaf, f9]).map(
     (certificate, position) => certificate && toLink(certificate, position, path),
   );
@@ -51,22 +54,12 @@ function judge(
   authorities: readonly Uint8Array[],
   now: Date,
 ): Judgement {
-  if (!leaf) return failed("The slot's attestation certificate is damaged.");
+  if (!leaf) return failed(text.leafDamaged);
   // A slot's key signs whatever its holder likes, so its certificate must never pass for an F9 one.
-  if (f9 && isSlotAttestation(f9)) {
-    return failed("The F9 certificate given is a slot's attestation. Check that the two are not swapped.");
-  }
-  if (!isSlotAttestation(leaf)) return failed("The slot's certificate is not a YubiKey attestation.");
-  if (!f9)
-    return {
-      verdict: 'cannot-check',
-      reason: "The YubiKey's F9 certificate is needed too. Export it from the same key.",
-    };
-  if (!isIssuedBy(leaf, f9)) {
-    return failed(
-      "The slot's attestation was not signed by this F9 certificate. It was altered, or they come from different keys.",
-    );
-  }
+  if (f9 && isSlotAttestation(f9)) return failed(text.swapped);
+  if (!isSlotAttestation(leaf)) return failed(text.notAnAttestation);
+  if (!f9) return { verdict: 'cannot-check', reason: text.f9Needed };
+  if (!isIssuedBy(leaf, f9)) return failed(text.notSignedByF9);
 
   const usable = authorities
     .filter((der) => fingerprint(der) !== SUPERSEDED_PIV_ROOT)
@@ -77,11 +70,7 @@ function judge(
   const best = (verdict: AttestationVerdict): Judgement | undefined =>
     judgements.find((one) => one.verdict === verdict);
   return (
-    best('yubico') ??
-    best('custom-root') ??
-    best('cannot-check') ??
-    best('failed') ??
-    failed('No chain was found.')
+    best('yubico') ?? best('custom-root') ?? best('cannot-check') ?? best('failed') ?? failed(text.noChain)
   );
 }
 
@@ -89,34 +78,19 @@ function judgeAnchored(path: Path, now: Date): Judgement {
   const fault = findFault(path, now);
   if (fault) return failed(fault, path);
   const root = displayName(path.top.subject);
-  if (isPinned(path.top)) {
-    return {
-      verdict: 'yubico',
-      reason: `The key was generated on a genuine YubiKey. The chain ends at "${root}".`,
-      path,
-    };
-  }
-  const warning = /yubi/i.test(root)
-    ? "Despite its name, that is not one of Yubico's known roots."
-    : 'Yubico does not vouch for it.';
-  return { verdict: 'custom-root', reason: `The chain ends at the custom root "${root}". ${warning}`, path };
+  if (isPinned(path.top)) return { verdict: 'yubico', reason: text.genuine(root), path };
+  const reason = /yubi/i.test(root) ? text.lookalikeRoot(root) : text.customRoot(root);
+  return { verdict: 'custom-root', reason, path };
 }
 
 /** The issuer's name decides only between two ways of not passing. */
 function judgeUnanchored(path: Path, authorities: readonly Uint8Array[]): Judgement {
   const issuer = displayName(path.top.issuer);
   const missing = missingYubicoAuthorities(authorities).find(({ name }) => name === issuer);
-  if (missing) {
-    const reason = `This cannot be checked yet: Yubico's certificate "${issuer}" is missing. Add it from Yubico's file ${missing.file}.`;
-    return { verdict: 'cannot-check', reason, path };
-  }
-  const subject = `The certificate "${displayName(path.top.subject)}"`;
-  return YUBICO_AUTHORITIES.some(({ name }) => name === issuer)
-    ? failed(`${subject} names "${issuer}" as its issuer, but Yubico did not sign it.`, path)
-    : failed(
-        `${subject} was issued by "${issuer}", which is neither a known Yubico authority nor one that you added.`,
-        path,
-      );
+  if (missing) return { verdict: 'cannot-check', reason: text.authorityMissing(issuer, missing.file), path };
+  const claimsYubico = YUBICO_AUTHORITIES.some(({ name }) => name === issuer);
+  const name = displayName(path.top.subject);
+  return failed(claimsYubico ? text.notSignedByYubico(name, issuer) : text.unknownIssuer(name, issuer), path);
 }
 
 function toLink(certificate: Certificate, position: number, path: Path | undefined): ChainLink {

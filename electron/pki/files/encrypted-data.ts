@@ -1,7 +1,7 @@
 import { wipe } from '../../../shared/bytes';
 import { PivDeskError } from '../../../shared/errors';
+import { orUndefined } from '../../../shared/or-undefined';
 import { Asn1 } from '../asn1';
-import { orUndefined } from '../errors';
 import { readEncryptionScheme, type EncryptionScheme } from './encryption-schemes';
 import type { Unlocker } from './passwords';
 

@@ -59,7 +59,7 @@ const HMAC_HASHES: Record<string, string> = {
 function hmacHash(identifier: Asn1): string {
   const { oid } = identifier.at(0);
   const hash = HMAC_HASHES[oid];
-  if (!hash) throw unsupportedProtection(`hash ${oid}`);
+  if (!hash) throw unsupportedProtection('hash', oid);
   return hash;
 }
 
@@ -69,7 +69,7 @@ export function readEncryptionScheme(identifier: Asn1, unlocker: Unlocker): Encr
   if (oid === PBES2) return readPbes2(identifier.at(1), unlocker);
   const pbes1 = PBES1_SCHEMES[oid];
   const cipher = pbes1?.cipher ?? PKCS12_CIPHERS[oid];
-  if (!cipher) throw unsupportedProtection(`encryption ${oid}`);
+  if (!cipher) throw unsupportedProtection('encryption', oid);
   const [salt, iterations] = [identifier.at(1).at(0).octets, identifier.at(1).at(1).number];
   unlocker.allow(iterations);
 
@@ -103,14 +103,14 @@ function readPbes2Cipher(identifier: Asn1): { cipher: Cipher; iv: Uint8Array } {
   const rc2Bits = oid === RC2_CBC ? RC2_BITS[identifier.at(1).at(0).number] : undefined;
   if (rc2Bits) return { cipher: rc2Cbc(rc2Bits), iv: identifier.at(1).at(1).octets };
   const known = CIPHERS.find((candidate) => candidate.oid === oid);
-  if (!known) throw unsupportedProtection(`cipher ${oid}`);
+  if (!known) throw unsupportedProtection('cipher', oid);
   return { cipher: known.cipher, iv: identifier.at(1).octets };
 }
 
 /** Both run on libuv's threads, so they do not hold up the event loop. */
 function readKeyDerivation(identifier: Asn1, unlocker: Unlocker): DeriveKey {
   const { oid } = identifier.at(0);
-  if (oid !== PBKDF2 && oid !== SCRYPT) throw unsupportedProtection(`key derivation ${oid}`);
+  if (oid !== PBKDF2 && oid !== SCRYPT) throw unsupportedProtection('keyDerivation', oid);
   const parameters = identifier.at(1);
   const [salt, count] = [parameters.at(0).octets, parameters.at(1).number];
   if (oid === PBKDF2) {
@@ -134,7 +134,7 @@ function readKeyDerivation(identifier: Asn1, unlocker: Unlocker): DeriveKey {
 export function readLegacyPemScheme(dekInfo: string): EncryptionScheme {
   const [name = '', ivHex = ''] = dekInfo.split(',');
   const cipher = CIPHERS.find((candidate) => candidate.name === name.toUpperCase())?.cipher;
-  if (!cipher) throw unsupportedProtection(`cipher ${name}`);
+  if (!cipher) throw unsupportedProtection('cipher', name);
   const iv = fromHex(ivHex);
   const derive: EncryptionScheme['derive'] = (password) =>
     Promise.resolve({ key: legacyPemDerive(password, iv.subarray(0, 8), cipher.keyLength), iv });

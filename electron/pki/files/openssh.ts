@@ -3,7 +3,7 @@ import { createDecipheriv, type CipherGCMTypes } from 'node:crypto';
 import { equalBytes, utf8, wipe } from '../../../shared/bytes';
 import { PivDeskError } from '../../../shared/errors';
 import type { PublicKey } from '../../../shared/keys';
-import { orUndefined } from '../errors';
+import { orUndefined } from '../../../shared/or-undefined';
 import { samePublicKey } from '../keys/public-key';
 import { readSshPrivateKey, readSshPublicKey, SshReader } from '../keys/ssh';
 import { decryptUnpadded } from './ciphers';
@@ -36,7 +36,7 @@ export async function readOpenSshKey(bytes: Uint8Array, unlocker: Unlocker): Pro
   const publicKey = readSshPublicKey(file.bytes());
   let section = file.bytes();
   if (cipherName !== 'none') {
-    if (kdfName !== 'bcrypt') throw unsupportedProtection(`key derivation ${kdfName}`);
+    if (kdfName !== 'bcrypt') throw unsupportedProtection('keyDerivation', kdfName);
     const cipher = cipherNamed(cipherName);
     const tag = cipher.name.endsWith('gcm') ? file.take(GCM_TAG_LENGTH) : undefined;
     section = await decryptSection(section, tag, cipher, kdfOptions, unlocker);
@@ -54,7 +54,7 @@ export async function readOpenSshKey(bytes: Uint8Array, unlocker: Unlocker): Pro
 function cipherNamed(sshName: string): SshCipher {
   if (sshName === '3des-cbc') return { name: 'des-ede3-cbc', keyLength: 24, ivLength: 8 };
   const [, bits, mode] = /^aes(128|192|256)-(ctr|cbc|gcm)(?:@openssh\.com)?$/.exec(sshName) ?? [];
-  if (!bits || !mode) throw unsupportedProtection(`cipher ${sshName}`);
+  if (!bits || !mode) throw unsupportedProtection('cipher', sshName);
   return { name: `aes-${bits}-${mode}`, keyLength: Number(bits) / 8, ivLength: mode === 'gcm' ? 12 : 16 };
 }
 

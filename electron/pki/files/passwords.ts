@@ -1,5 +1,6 @@
 import { concat, EMPTY, toHex, utf8, wipe } from '../../../shared/bytes';
 import { PivDeskError } from '../../../shared/errors';
+import { words } from '../../../shared/wording';
 import { quotable } from '../errors';
 
 /** Current advice for PBKDF2 stops at 1.3 million. */
@@ -71,6 +72,10 @@ export class Unlocker {
   }
 }
 
-export function unsupportedProtection(method: string): PivDeskError {
-  return new PivDeskError('file-protection-unsupported', { method: quotable(method) });
+export function unsupportedProtection(
+  part: keyof typeof words.reasons.protection,
+  name: string,
+): PivDeskError {
+  const method = words.reasons.protection[part](quotable(name));
+  return new PivDeskError('file-protection-unsupported', { method });
 }

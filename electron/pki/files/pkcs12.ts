@@ -47,14 +47,14 @@ export async function readPkcs12(pfx: Asn1, unlocker: Unlocker): Promise<Item[]>
 
 function contentOf(contentInfo: Asn1, expectedType: string): Asn1 {
   const { oid } = contentInfo.at(0);
-  if (oid !== expectedType) throw unsupportedProtection(`content type ${oid}`);
+  if (oid !== expectedType) throw unsupportedProtection('contentType', oid);
   return contentInfo.at(1).at(0);
 }
 
 async function macFits(macData: Asn1, content: Uint8Array, unlocker: Unlocker): Promise<boolean> {
   const { oid } = macData.at(0).at(0).at(0);
   const hash = HASH_OIDS[oid];
-  if (!hash) throw unsupportedProtection(oid === PBMAC1 ? 'PBMAC1' : `MAC ${oid}`);
+  if (!hash) throw unsupportedProtection('mac', oid === PBMAC1 ? 'PBMAC1' : oid);
   const expected = macData.at(0).at(1).octets;
   const derivation = { hash, salt: macData.at(1).octets, iterations: macData.items[2]?.number ?? 1 };
   unlocker.allow(derivation.iterations);

@@ -3,6 +3,7 @@ import type { PemBlock } from '@peculiar/utils/pem';
 import { toHex, wipe } from '../../../shared/bytes';
 import { MAX_KEY_FILE_BYTES } from '../../../shared/certificates';
 import { hasCode, PivDeskError } from '../../../shared/errors';
+import { words } from '../../../shared/wording';
 import { Asn1 } from '../asn1';
 import { fingerprint } from '../digest';
 import { publicKeyFingerprint } from '../keys/public-key';
@@ -17,24 +18,14 @@ import { paced } from './pacing';
 import { Unlocker } from './passwords';
 import { decodeText, readBareBase64, readPemBlocks } from './text';
 
+const { foreignFormats } = words.reasons;
+
 /** Formats that people bring by mistake, by the text in them or the hex of their first bytes. */
 const FOREIGN_FORMATS = [
-  {
-    mark: /PuTTY-User-Key-File-/,
-    kind: 'a PuTTY key',
-    how: 'In PuTTYgen, choose Conversions, then Export OpenSSH key.',
-  },
-  { mark: /BEGIN SSH2 /, kind: 'an SSH2 (RFC 4716) key', how: 'Convert it with ssh-keygen -i -f FILE.' },
-  {
-    mark: /BEGIN PGP /,
-    kind: 'an OpenPGP file',
-    how: "Use GnuPG: the YubiKey's OpenPGP side is separate from PIV.",
-  },
-  {
-    mark: /^(feedfeed|cececece)/,
-    kind: 'a Java key store',
-    how: 'Convert it to PKCS#12 with keytool -importkeystore.',
-  },
+  { mark: /PuTTY-User-Key-File-/, ...foreignFormats.putty },
+  { mark: /BEGIN SSH2 /, ...foreignFormats.ssh2 },
+  { mark: /BEGIN PGP /, ...foreignFormats.openPgp },
+  { mark: /^(feedfeed|cececece)/, ...foreignFormats.java },
 ];
 
 /**

@@ -9,7 +9,9 @@ import {
   type PrivateKey,
   type RsaPrivateKey,
 } from '../../../shared/keys';
-import { orUndefined, quotable } from '../errors';
+import { orUndefined } from '../../../shared/or-undefined';
+import { words } from '../../../shared/wording';
+import { quotable } from '../errors';
 import { UnsupportedKey } from './key-types';
 import { derivePoint } from './private-key';
 
@@ -41,7 +43,7 @@ function checkRsa(key: RsaPrivateKey): void {
 
   const half = KEY_BYTES[key.algorithm] / 2;
   if ([key.p, key.q, key.dP, key.dQ, key.qInv].some((part) => part.length > half)) {
-    throw new UnsupportedKey(`${ALGORITHM_NAMES[key.algorithm]} with primes of unequal length`);
+    throw new UnsupportedKey(words.terms.oddKeys.unequalPrimes(ALGORITHM_NAMES[key.algorithm]));
   }
 }
 

@@ -10,8 +10,11 @@ import {
   type KeyAlgorithm,
   type RsaAlgorithm,
 } from '../../../shared/keys';
+import { words } from '../../../shared/wording';
 import { TAG, type Asn1 } from '../asn1';
 import { quotable } from '../errors';
+
+const { oddKeys } = words.terms;
 
 export const RSA_OID = '1.2.840.113549.1.1.1';
 export const EC_OID = '1.2.840.10045.2.1';
@@ -39,7 +42,7 @@ const FOREIGN_KEYS: Record<string, string> = {
   '1.3.101.111': 'X448',
   '1.3.101.113': 'Ed448',
   '1.2.840.10040.4.1': 'DSA',
-  '1.2.840.113549.1.1.10': 'RSA restricted to PSS',
+  '1.2.840.113549.1.1.10': oddKeys.pssOnly,
 };
 
 /** Carries the key's description, which a certificate's summary shows instead of failing. */
@@ -49,8 +52,11 @@ export class UnsupportedKey extends PivDeskError {
   }
 }
 
-export function unfit(algorithm: KeyAlgorithm, task: string, fit: string): PivDeskError {
-  return new PivDeskError('key-unfit', { algorithm: ALGORITHM_NAMES[algorithm], task, fit });
+export function unfit(algorithm: KeyAlgorithm, use: keyof typeof words.reasons.unfitKey): PivDeskError {
+  return new PivDeskError('key-unfit', {
+    algorithm: ALGORITHM_NAMES[algorithm],
+    ...words.reasons.unfitKey[use],
+  });
 }
 
 export function isNist(algorithm: KeyAlgorithm): algorithm is NistAlgorithm {
@@ -71,7 +77,7 @@ export function nistAlgorithmOf(parameters: Asn1): NistAlgorithm {
     named ? CURVE_OIDS[candidate] === parameters.oid : spellsOut(parameters, candidate),
   );
   if (algorithm) return algorithm;
-  throw named ? foreignKey(parameters.oid, 'curve') : new UnsupportedKey('ECC on an unnamed curve');
+  throw named ? foreignKey(parameters.oid, oddKeys.unknownCurve) : new UnsupportedKey(oddKeys.unnamedCurve);
 }
 
 function spellsOut(parameters: Asn1, algorithm: NistAlgorithm): boolean {
@@ -95,9 +101,9 @@ export function curveAlgorithmOf(identifier: Asn1): CurveAlgorithm {
   if (oid === EC_OID) return nistAlgorithmOf(identifier.at(1));
   if (oid === CURVE_OIDS.ED25519) return 'ED25519';
   if (oid === CURVE_OIDS.X25519) return 'X25519';
-  throw foreignKey(oid, 'algorithm');
+  throw foreignKey(oid, oddKeys.unknownAlgorithm);
 }
 
-function foreignKey(oid: string, kind: string): UnsupportedKey {
-  return new UnsupportedKey(FOREIGN_KEYS[oid] ?? `${kind} ${quotable(oid)}`);
+function foreignKey(oid: string, describe: (oid: string) => string): UnsupportedKey {
+  return new UnsupportedKey(FOREIGN_KEYS[oid] ?? describe(quotable(oid)));
 }

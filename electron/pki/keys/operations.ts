@@ -5,8 +5,9 @@ import { bytesToNumberLE } from '@noble/curves/utils.js';
 import { wipe } from '../../../shared/bytes';
 import { PivDeskError } from '../../../shared/errors';
 import { KEY_BYTES, type Hash, type KeyAlgorithm, type PublicKey } from '../../../shared/keys';
+import { orUndefined } from '../../../shared/or-undefined';
 import { digest } from '../digest';
-import { failingAs, orUndefined } from '../errors';
+import { failingAs } from '../errors';
 import { isNist, NIST_CURVES, unfit } from './key-types';
 import { derivePoint } from './private-key';
 import { toKeyObject, writeSpki } from './public-key';
@@ -14,7 +15,7 @@ import { toKeyObject, writeSpki } from './public-key';
 const PKCS1_OVERHEAD = 11;
 
 export function checkCanSign(algorithm: KeyAlgorithm): void {
-  if (algorithm === 'X25519') throw unfit(algorithm, 'sign', 'an RSA, ECC or Ed25519');
+  if (algorithm === 'X25519') throw unfit(algorithm, 'sign');
 }
 
 /** ECDSA signatures are DER, and PSS may have any salt length. `padding` matters only for RSA. */
@@ -59,11 +60,10 @@ export function rsaEncrypt(
   plaintext: Uint8Array,
   { padding, hash }: { padding: 'pkcs1' | 'oaep'; hash: Hash | 'sha1' },
 ): Uint8Array {
-  if (!('modulus' in publicKey)) throw unfit(publicKey.algorithm, 'encrypt', 'an RSA');
+  if (!('modulus' in publicKey)) throw unfit(publicKey.algorithm, 'encrypt');
   const oaep = padding === 'oaep';
   const limit = KEY_BYTES[publicKey.algorithm] - (oaep ? 2 * digest(hash).length + 2 : PKCS1_OVERHEAD);
-  if (limit < 0)
-    throw unfit(publicKey.algorithm, 'hold OAEP padding with this hash', 'a shorter hash or a longer');
+  if (limit < 0) throw unfit(publicKey.algorithm, 'oaep');
   if (plaintext.length > limit)
     throw new PivDeskError('plaintext-too-long', { length: plaintext.length, limit });
 
@@ -79,7 +79,7 @@ export function rsaEncrypt(
 /** Agrees with `publicKey` from a throwaway key. Its holder gets the same `secret` from `peer`. */
 export function ephemeralAgreement(publicKey: PublicKey): { peer: PublicKey; secret: Uint8Array } {
   if ('modulus' in publicKey || publicKey.algorithm === 'ED25519') {
-    throw unfit(publicKey.algorithm, 'agree on a secret', 'an ECC or X25519');
+    throw unfit(publicKey.algorithm, 'agree');
   }
   const { algorithm, point } = publicKey;
   const curve = isNist(algorithm) ? NIST_CURVES[algorithm] : x25519;

@@ -2,11 +2,14 @@
 import { bytesToNumberBE, numberToVarBytesBE } from '@noble/curves/utils.js';
 import { concat, fromNumber, toNumber, utf8 } from '../../../shared/bytes';
 import type { CurveAlgorithm, PrivateKey, PublicKey } from '../../../shared/keys';
+import { words } from '../../../shared/wording';
 import { withoutLeadingZeros, withSignByte } from '../asn1';
 import { quotable } from '../errors';
 import { isNist, unfit, UnsupportedKey } from './key-types';
 import { curvePrivateKey } from './private-key';
 import { curvePublicKey, rsaPublicKey } from './public-key';
+
+const { oddKeys } = words.terms;
 
 const RSA_TYPE = 'ssh-rsa';
 const CURVE_TYPES: { algorithm: CurveAlgorithm; type: string; curve?: string }[] = [
@@ -50,13 +53,13 @@ export class SshReader {
 function readCurveKey(type: string, reader: SshReader): { algorithm: CurveAlgorithm; point: Uint8Array } {
   const known = CURVE_TYPES.find((candidate) => candidate.type === type);
   if (!known) throw new UnsupportedKey(describeForeign(type));
-  if (known.curve && reader.text() !== known.curve) throw new SyntaxError('Two different curves');
+  if (known.curve && reader.text() !== known.curve) throw new RangeError('Two different curves');
   return curvePublicKey(known.algorithm, reader.bytes());
 }
 
 function describeForeign(type: string): string {
-  if (type.startsWith('sk-')) return 'a FIDO key, which PIV does not handle';
-  if (type.includes('-cert-')) return 'an OpenSSH certificate';
+  if (type.startsWith('sk-')) return oddKeys.fido;
+  if (type.includes('-cert-')) return oddKeys.sshCertificate;
   if (type === 'ecdsa-sha2-nistp521') return 'ECC P-521';
   return type === 'ssh-dss' ? 'DSA' : quotable(type);
 }
@@ -66,7 +69,7 @@ export function readSshPublicKey(blob: Uint8Array): PublicKey {
   const type = reader.text();
   const exponent = type === RSA_TYPE ? reader.unsigned() : undefined;
   const key = exponent ? rsaPublicKey(reader.unsigned(), exponent) : readCurveKey(type, reader);
-  if (!reader.atEnd) throw new SyntaxError('Bytes after the key');
+  if (!reader.atEnd) throw new RangeError('Bytes after the key');
   return key;
 }
 
@@ -89,7 +92,7 @@ export function readSshPrivateKey(reader: SshReader): PrivateKey {
 export function writeSshLine(key: PublicKey): string {
   if ('modulus' in key) return line(RSA_TYPE, withSignByte(key.exponent), withSignByte(key.modulus));
   const known = CURVE_TYPES.find(({ algorithm }) => algorithm === key.algorithm);
-  if (!known) throw unfit(key.algorithm, 'be used for SSH', 'an RSA, ECC or Ed25519');
+  if (!known) throw unfit(key.algorithm, 'ssh');
   return known.curve ? line(known.type, utf8(known.curve), key.point) : line(known.type, key.point);
 }
 

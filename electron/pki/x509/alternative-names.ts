@@ -3,6 +3,7 @@ import { GeneralName, OtherName, SubjectAlternativeName } from '@peculiar/asn1-x
 import { Utf8String } from 'asn1js';
 import type { AlternativeName, FoundAlternativeName } from '../../../shared/certificates';
 import { PivDeskError } from '../../../shared/errors';
+import { words } from '../../../shared/wording';
 import { Asn1 } from '../asn1';
 import { quotable } from '../errors';
 import { escapeInvisible, formatSubject, readName } from './name';
@@ -35,23 +36,17 @@ function normaliseUpn(text: string): string | undefined {
   return text.length <= 1024 && /^[^@\\\p{C}]+@[\p{L}\p{M}\p{N}._-]+$/u.test(text) ? text : undefined;
 }
 
-const KINDS = {
-  email: {
-    normalise: normaliseEmail,
-    kind: 'an e-mail address that a certificate can hold',
-    example: 'user@example.com',
-  },
-  dns: { normalise: normaliseDnsName, kind: 'a DNS name', example: 'host.example.com' },
-  upn: { normalise: normaliseUpn, kind: 'a Windows logon name (UPN)', example: 'user@corp.example.com' },
-};
+const NORMALISERS = { email: normaliseEmail, dns: normaliseDnsName, upn: normaliseUpn };
 
 /** Returns the names as they will be written: trimmed, without repeats, and with domains in ASCII. */
 export function checkAlternativeNames(names: readonly AlternativeName[]): AlternativeName[] {
   const checked = new Map<string, AlternativeName>();
   for (const { type, value: typed } of names) {
-    const { normalise, kind, example } = KINDS[type];
-    const value = normalise(typed.trim());
-    if (!value) throw new PivDeskError('alternative-name-invalid', { value: quotable(typed), kind, example });
+    const value = NORMALISERS[type](typed.trim());
+    if (!value) {
+      const details = { value: quotable(typed), ...words.reasons.alternativeName[type] };
+      throw new PivDeskError('alternative-name-invalid', details);
+    }
     checked.set(`${type}:${value}`, { type, value });
   }
   return [...checked.values()];
@@ -86,5 +81,5 @@ function readGeneralName(name: GeneralName): FoundAlternativeName {
   if (name.otherName?.typeId === UPN_OID) {
     return { type: 'upn', value: Asn1.parse(new Uint8Array(name.otherName.value)).text };
   }
-  return { type: 'other', value: name.otherName?.typeId ?? name.registeredID ?? 'X.400 or EDI name' };
+  return { type: 'other', value: name.otherName?.typeId ?? name.registeredID ?? words.terms.x400OrEdiName };
 }

@@ -8,9 +8,11 @@ import {
 import { equalBytes } from '../../../shared/bytes';
 import type { CertificateSummary } from '../../../shared/certificates';
 import { ALGORITHM_NAMES, type PublicKey } from '../../../shared/keys';
+import { orUndefined } from '../../../shared/or-undefined';
+import { words } from '../../../shared/wording';
 import { Asn1, BER_OPTIONS } from '../asn1';
 import { fingerprint } from '../digest';
-import { failingAs, orUndefined } from '../errors';
+import { failingAs } from '../errors';
 import { UnsupportedKey } from '../keys/key-types';
 import { publicKeyFingerprint, readSpki, samePublicKey } from '../keys/public-key';
 import { readName, sameName, type Subject } from './name';
@@ -91,7 +93,7 @@ export function describeKey({
       keyFingerprint: publicKeyFingerprint(key),
     };
   } catch (error) {
-    const keyDescription = error instanceof UnsupportedKey ? error.description : 'Damaged key';
+    const keyDescription = error instanceof UnsupportedKey ? error.description : words.terms.oddKeys.damaged;
     return { keyDescription, keyAlgorithm: null, keyFingerprint: fingerprint(spki.encoded) };
   }
 }

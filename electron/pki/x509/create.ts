@@ -3,9 +3,10 @@ import { Attributes, CertificationRequest, CertificationRequestInfo } from '@pec
 import { AsnConvert, OctetString } from '@peculiar/asn1-schema';
 import * as x509 from '@peculiar/asn1-x509';
 import { concat } from '../../../shared/bytes';
-import { USAGE_NAMES, usageFits, type AlternativeName, type Usage } from '../../../shared/certificates';
+import { usageFits, type AlternativeName, type Usage } from '../../../shared/certificates';
 import { PivDeskError } from '../../../shared/errors';
 import { ALGORITHM_NAMES, type Hash, type KeyAlgorithm, type Signer } from '../../../shared/keys';
+import { words } from '../../../shared/wording';
 import { toArrayBuffer } from '../asn1';
 import { digest } from '../digest';
 import { checkCanSign, verifySignature } from '../keys/operations';
@@ -42,7 +43,7 @@ export function checkRequest({ subject, alternativeNames, usages }: Template, al
   const unfit = usages.find((usage) => !usageFits(usage, algorithm));
   if (unfit)
     throw new PivDeskError('usage-unfit', {
-      usage: USAGE_NAMES[unfit],
+      usage: words.terms.usages[unfit],
       algorithm: ALGORITHM_NAMES[algorithm],
     });
 }

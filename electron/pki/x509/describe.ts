@@ -8,11 +8,14 @@ import {
 } from '@peculiar/asn1-x509';
 import { toHex } from '../../../shared/bytes';
 import type { CertificateSummary } from '../../../shared/certificates';
+import { words } from '../../../shared/wording';
 import { fingerprint } from '../digest';
 import { readAlternativeNames } from './alternative-names';
 import { describeKey, isAuthority, isIssuedBy, parseCertificate, readExtension } from './certificate';
 import { commonNameOf, formatSubject } from './name';
 import { describeUsages } from './usages';
+
+const text = words.terms.extensions;
 
 function isoSeconds(date: Date): string {
   return date.toISOString().replace(/\.\d+Z$/, 'Z');
@@ -31,14 +34,14 @@ export function describeCertificate(der: Uint8Array): CertificateSummary {
     }
   }
 
-  const alternativeNames = tolerantly('Alternative names', () => {
+  const alternativeNames = tolerantly(text.alternativeNames, () => {
     const names = readExtension(certificate, id_ce_subjectAltName, SubjectAlternativeName);
     return names && readAlternativeNames(names);
   });
-  const flags = tolerantly('Key usages', () =>
+  const flags = tolerantly(text.keyUsages, () =>
     readExtension(certificate, id_ce_keyUsage, KeyUsage)?.toNumber(),
   );
-  const oids = tolerantly('Extended usages', () =>
+  const oids = tolerantly(text.extendedUsages, () =>
     readExtension(certificate, id_ce_extKeyUsage, ExtendedKeyUsage),
   );
   return {

@@ -1,8 +1,8 @@
 import { AsnConvert } from '@peculiar/asn1-schema';
 import { AttributeTypeAndValue, AttributeValue, Name, RelativeDistinguishedName } from '@peculiar/asn1-x509';
 import { toHex, utf8 } from '../../../shared/bytes';
+import { orUndefined } from '../../../shared/or-undefined';
 import { Asn1 } from '../asn1';
-import { orUndefined } from '../errors';
 import { attributeType, COMMON_NAME } from './name-attributes';
 
 export interface NameAttribute {

@@ -1,9 +1,9 @@
 import { constants, verify } from 'node:crypto';
 import { AlgorithmIdentifier } from '@peculiar/asn1-x509';
 import { isRsa, type Hash, type KeyAlgorithm } from '../../../shared/keys';
+import { orUndefined } from '../../../shared/or-undefined';
 import type { Asn1 } from '../asn1';
 import { HASH_OIDS } from '../digest';
-import { orUndefined } from '../errors';
 import { CURVE_OIDS } from '../keys/key-types';
 import { toKeyObject } from '../keys/public-key';
 

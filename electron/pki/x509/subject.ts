@@ -2,14 +2,17 @@
 import { fromHex } from '../../../shared/bytes';
 import type { SubjectFields } from '../../../shared/certificates';
 import { PivDeskError } from '../../../shared/errors';
+import { orUndefined } from '../../../shared/or-undefined';
+import { words } from '../../../shared/wording';
 import { Asn1 } from '../asn1';
-import { orUndefined, quotable } from '../errors';
+import { quotable } from '../errors';
 import { normaliseEmail } from './alternative-names';
 import type { NameAttribute, Subject } from './name';
 import { attributeType, attributeTypeNamed, COMMON_NAME, COUNTRY, EMAIL } from './name-attributes';
 
+const faults = words.reasons.subject;
+
 const MAX_TEXT_LENGTH = 2048;
-const EXAMPLE = 'Write it like CN=Name,O=Example or /O=Example/CN=Name.';
 
 /** In certificate order. */
 const FIELDS: readonly [keyof SubjectFields, string][] = [
@@ -23,19 +26,13 @@ const FIELDS: readonly [keyof SubjectFields, string][] = [
 ];
 
 const REPERTOIRES = {
-  printableString: {
-    pattern: /^[A-Za-z0-9 '()+,./:=?-]*$/,
-    allowed: "A to Z, digits, spaces and ' ( ) + , - . / : = ?",
-  },
-  ia5String: { pattern: /^[ -~]*$/, allowed: 'A to Z, digits and plain punctuation' },
-  utf8String: {
-    pattern: /^[^\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff]*$/u,
-    allowed: 'visible characters and spaces',
-  },
+  printableString: /^[A-Za-z0-9 '()+,./:=?-]*$/,
+  ia5String: /^[ -~]*$/,
+  utf8String: /^[^\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff]*$/u,
 };
 
-function invalid(why: string, fix: string, field = 'subject'): PivDeskError {
-  return new PivDeskError('subject-invalid', { field, why, fix });
+function invalid(fault: { why: string; fix: string }, field = 'subject'): PivDeskError {
+  return new PivDeskError('subject-invalid', { field, ...fault });
 }
 
 /** Blank fields are left out. An error's `field` is the name of the field at fault. */
@@ -48,8 +45,7 @@ export function subjectFromFields(fields: SubjectFields): Subject {
 
 /** Reads RFC 4514, OpenSSL's `/O=…/CN=…`, or a bare name, which becomes the common name. */
 export function parseSubject(text: string): Subject {
-  if (text.length > MAX_TEXT_LENGTH)
-    throw invalid('The subject is too long.', 'Leave out some of its parts.');
+  if (text.length > MAX_TEXT_LENGTH) throw invalid(faults.tooLong);
   const start = text.trimStart();
   if (!start.includes('=')) return checkSubject([[{ oid: COMMON_NAME, value: start.trimEnd() }]]);
   return checkSubject(start.startsWith('/') ? parseSlashForm(start) : parseRfc4514(start));
@@ -57,37 +53,21 @@ export function parseSubject(text: string): Subject {
 
 /** Returns the subject as it will be written. */
 export function checkSubject(subject: Subject): Subject {
-  if (subject.length === 0 || subject.some((part) => part.length === 0))
-    throw invalid('The subject is empty.', EXAMPLE);
+  if (subject.length === 0 || subject.some((part) => part.length === 0)) throw invalid(faults.empty);
   return subject.map((part) => part.map((attribute) => checkAttribute(attribute, 'subject')));
 }
 
 function checkAttribute({ oid, value }: NameAttribute, field: string): NameAttribute {
   const { label, maxLength = MAX_TEXT_LENGTH, encoding = 'utf8String' } = attributeType(oid);
-  if (value.trim() === '') throw invalid(`The ${label} is empty.`, 'Fill it in.', field);
+  if (value.trim() === '') throw invalid(faults.emptyValue(label), field);
   if (oid === COUNTRY) {
     if (/^[a-z]{2}$/i.test(value)) return { oid, value: value.toUpperCase() };
-    throw invalid(`"${quotable(value)}" is not a country code.`, 'Use two letters, such as SE or US.', field);
+    throw invalid(faults.notCountry(quotable(value)), field);
   }
   const written = oid === EMAIL ? normaliseEmail(value) : value;
-  if (written === undefined) {
-    throw invalid(`"${quotable(value)}" is not an e-mail address.`, 'Write it like user@example.com.', field);
-  }
-  const { pattern, allowed } = REPERTOIRES[encoding];
-  if (!pattern.test(written)) {
-    throw invalid(
-      `The ${label} has a character that a certificate cannot hold there.`,
-      `Use only ${allowed}.`,
-      field,
-    );
-  }
-  if (Array.from(written).length > maxLength) {
-    throw invalid(
-      `The ${label} is too long for a certificate.`,
-      `Shorten it to ${maxLength} characters.`,
-      field,
-    );
-  }
+  if (written === undefined) throw invalid(faults.notEmail(quotable(value)), field);
+  if (!REPERTOIRES[encoding].test(written)) throw invalid(faults.badCharacter(label, encoding), field);
+  if (Array.from(written).length > maxLength) throw invalid(faults.valueTooLong(label, maxLength), field);
   return { oid, value: written };
 }
 
@@ -121,24 +101,16 @@ function parseSlashForm(text: string): Subject {
 
 function parseAttribute(text: string, readValue: (raw: string) => string): NameAttribute {
   const equals = text.indexOf('=');
-  if (equals === -1) {
-    const why = text.trim() ? `"${quotable(text.trim())}" has no "=".` : 'A part of the subject is empty.';
-    throw invalid(why, `${EXAMPLE} Put \\ before a comma, plus or slash that belongs to a value.`);
-  }
+  if (equals === -1) throw invalid(text.trim() ? faults.noEquals(quotable(text.trim())) : faults.emptyPart);
   const name = text.slice(0, equals).trim();
   const type = attributeTypeNamed(name);
-  if (!type) {
-    throw invalid(
-      `"${quotable(name)}" is not a known part of a subject.`,
-      'Use CN, O, OU, L, ST, C, DC, UID, E or an OID.',
-    );
-  }
+  if (!type) throw invalid(faults.unknownPart(quotable(name)));
   const mask = masked(text).slice(equals + 1);
   // Otherwise the rest of the subject would silently end up inside this value.
   if ([...mask.matchAll(/[/,;]\s*([\w.]+)\s*=/g)].some(([, inner = '']) => attributeTypeNamed(inner))) {
-    throw invalid('The subject mixes different separators.', EXAMPLE);
+    throw invalid(faults.mixedSeparators);
   }
-  if (mask.includes('\\')) throw invalid('The subject ends in a backslash.', 'Write a backslash as \\\\.');
+  if (mask.includes('\\')) throw invalid(faults.endsInBackslash);
   const padding = (trimmed: string): number => mask.length - trimmed.length;
   const raw = text.slice(
     equals + 1 + padding(mask.replace(/^ +/, '')),
@@ -150,8 +122,7 @@ function parseAttribute(text: string, readValue: (raw: string) => string): NameA
 function readRfc4514Value(raw: string): string {
   if (raw.startsWith('#')) {
     const text = orUndefined(() => Asn1.parse(fromHex(raw.slice(1))).text);
-    if (text === undefined)
-      throw invalid(`"${quotable(raw)}" is not encoded text.`, 'Write a leading # as \\#.');
+    if (text === undefined) throw invalid(faults.notEncodedText(quotable(raw)));
     return text;
   }
   // Windows quotes a value instead of escaping it (RFC 1779).
@@ -161,8 +132,7 @@ function readRfc4514Value(raw: string): string {
     const bytes = hex ? fromHex(hex.replaceAll('\\', '')) : undefined;
     const text =
       bytes && orUndefined(() => new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes));
-    if (text === undefined)
-      throw invalid(`"${quotable(escape)}" is not a valid escape.`, 'Write a backslash as \\\\.');
+    if (text === undefined) throw invalid(faults.badEscape(quotable(escape)));
     return text;
   });
 }

@@ -2,12 +2,14 @@ import { ExtendedKeyUsage, KeyUsage, KeyUsageFlags } from '@peculiar/asn1-x509';
 import {
   EXTENDED_USAGES,
   KEY_USAGES,
-  USAGE_NAMES,
   type CertificateSummary,
   type ExtendedUsageId,
   type KeyUsageId,
   type Usage,
 } from '../../../shared/certificates';
+import { words } from '../../../shared/wording';
+
+const { usages: usageNames, otherUsages } = words.terms;
 
 const FLAGS: Record<KeyUsageId, number> = {
   'digital-signature': KeyUsageFlags.digitalSignature,
@@ -17,12 +19,12 @@ const FLAGS: Record<KeyUsageId, number> = {
 };
 
 const FLAG_NAMES: readonly (readonly [number, string])[] = [
-  ...KEY_USAGES.map((usage) => [FLAGS[usage], USAGE_NAMES[usage]] as const),
-  [KeyUsageFlags.dataEncipherment, 'Data encipherment'],
-  [KeyUsageFlags.keyCertSign, 'Certificate signing'],
-  [KeyUsageFlags.cRLSign, 'Revocation list signing'],
-  [KeyUsageFlags.encipherOnly, 'Encipher only'],
-  [KeyUsageFlags.decipherOnly, 'Decipher only'],
+  ...KEY_USAGES.map((usage) => [FLAGS[usage], usageNames[usage]] as const),
+  [KeyUsageFlags.dataEncipherment, otherUsages.dataEncipherment],
+  [KeyUsageFlags.keyCertSign, otherUsages.certificateSigning],
+  [KeyUsageFlags.cRLSign, otherUsages.revocationListSigning],
+  [KeyUsageFlags.encipherOnly, otherUsages.encipherOnly],
+  [KeyUsageFlags.decipherOnly, otherUsages.decipherOnly],
 ];
 
 const OIDS: Record<ExtendedUsageId, string> = {
@@ -36,16 +38,16 @@ const OIDS: Record<ExtendedUsageId, string> = {
 };
 
 const OID_NAMES = new Map([
-  ...EXTENDED_USAGES.map((usage) => [OIDS[usage], USAGE_NAMES[usage]] as const),
-  ['2.5.29.37.0', 'Any purpose'],
-  ['1.3.6.1.5.5.7.3.8', 'Time stamping'],
-  ['1.3.6.1.5.5.7.3.9', 'OCSP signing'],
-  ['1.3.6.1.5.5.7.3.21', 'SSH client'],
-  ['1.3.6.1.5.5.7.3.36', 'Document signing (RFC 9336)'],
-  ['1.3.6.1.5.2.3.4', 'Kerberos logon (PKINIT)'],
-  ['1.3.6.1.4.1.311.20.2.1', 'Enrolment agent'],
-  ['1.3.6.1.4.1.311.67.1.1', 'BitLocker drive encryption'],
-  ['2.16.840.1.101.3.6.8', 'PIV card authentication'],
+  ...EXTENDED_USAGES.map((usage) => [OIDS[usage], usageNames[usage]] as const),
+  ['2.5.29.37.0', otherUsages.any],
+  ['1.3.6.1.5.5.7.3.8', otherUsages.timeStamping],
+  ['1.3.6.1.5.5.7.3.9', otherUsages.ocspSigning],
+  ['1.3.6.1.5.5.7.3.21', otherUsages.sshClient],
+  ['1.3.6.1.5.5.7.3.36', otherUsages.documentSigning],
+  ['1.3.6.1.5.2.3.4', otherUsages.kerberosLogon],
+  ['1.3.6.1.4.1.311.20.2.1', otherUsages.enrolmentAgent],
+  ['1.3.6.1.4.1.311.67.1.1', otherUsages.bitLocker],
+  ['2.16.840.1.101.3.6.8', otherUsages.cardAuthentication],
 ]);
 
 export function writeKeyUsage(usages: readonly Usage[]): KeyUsage | undefined {

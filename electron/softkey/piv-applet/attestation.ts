@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-syntax -- the names go into certificates */
 import { concat, fromHex, fromNumber, toHex } from '../../../shared/bytes';
 import { tlv, tlvMap } from '../../../shared/tlv';
 import type { Command } from '../apdu';
