@@ -34,8 +34,8 @@ const onWindow = (desk, method, ...args) =>
   );
 
 test('the menu and its shortcuts reach every place, and leave an open form alone', async ({ desk }) => {
-  const card = await desk.plug();
   const page = await desk.launch();
+  const card = await desk.plug();
   const enabled = (id) =>
     desk.inMain(({ Menu }, each) => Menu.getApplicationMenu().getMenuItemById(each).enabled, id);
   const announced = page.locator('#root > [aria-live]:not(.toasts)').first();
