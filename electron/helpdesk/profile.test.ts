@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { utf8 } from '../../shared/bytes';
 import { PivDeskError } from '../../shared/errors';
-import { BUILT_IN_PROFILE, checkHouseRules, checkProfile, parseProfile } from './profile';
+import { checkHousePin } from '../../shared/house-rules';
+import { checkProfile, parseProfile } from './profile';
 
 const SAMPLE = {
   version: 1,
@@ -53,11 +54,14 @@ it('names the cause when the file is not JSON, and does not quote it', () => {
 });
 
 it('applies the house rules to a PIN', () => {
-  const strict = { ...BUILT_IN_PROFILE, pin: { minLength: 7, digitsOnly: true, refuseSimple: true } };
-  expect(() => checkHouseRules('739146', strict)).toThrow('at least 7');
-  expect(() => checkHouseRules('739146a', strict)).toThrow('only digits');
-  expect(() => checkHouseRules('8765432', strict)).toThrow('a run');
-  expect(() => checkHouseRules('7391462', strict)).not.toThrow();
+  const strict = checkProfile({
+    version: 1,
+    pin: { minLength: 7, digitsOnly: true, refuseSimple: true },
+  }).pin;
+  expect(() => checkHousePin('739146', strict)).toThrow('at least 7');
+  expect(() => checkHousePin('739146a', strict)).toThrow('only digits');
+  expect(() => checkHousePin('8765432', strict)).toThrow('a run');
+  expect(() => checkHousePin('7391462', strict)).not.toThrow();
 });
 
 it('ends in a profile or a typed error, whatever the file holds', () => {

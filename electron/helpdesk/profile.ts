@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { ALTERNATIVE_NAME_TYPES, USAGES } from '../../shared/certificates';
 import { PivDeskError } from '../../shared/errors';
-import { checkHousePin } from '../../shared/house-rules';
 import { KEY_ALGORITHMS, PIN_POLICIES, TOUCH_POLICIES } from '../../shared/keys';
 import { MANAGEMENT_ALGORITHMS } from '../../shared/management-keys';
 import { MAIN_SLOTS, RETIRED_SLOTS } from '../../shared/slots';
@@ -131,8 +130,4 @@ function readJson(text: string): unknown {
       : 'a comment, a comma too many or too few, or a single \\';
     throw invalid(`It is not valid JSON${where}: look for ${hint}.`);
   }
-}
-
-export function checkHouseRules(pin: string, { pin: rules }: Profile): void {
-  checkHousePin(pin, rules);
 }

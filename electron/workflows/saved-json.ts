@@ -43,3 +43,9 @@ export async function writeSaved<Content>(
     throw fileFailure('write', file, error);
   }
 }
+
+export function discardSaved(file: string): Promise<void> {
+  return fs.rm(file, { force: true }).catch((error: unknown) => {
+    throw fileFailure('write', file, error);
+  });
+}

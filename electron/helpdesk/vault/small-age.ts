@@ -7,6 +7,7 @@ import { timingSafeEqual, type KeyObject } from 'node:crypto';
 import { chacha20poly1305 } from '@noble/ciphers/chacha.js';
 import { bech32 } from '@scure/base';
 import { EMPTY, wipe } from '../../../shared/bytes';
+import { orUndefined } from '../../../shared/or-undefined';
 
 const CHUNK_BYTES = 64 * 1024;
 const NONCE_BYTES = 16;
@@ -38,14 +39,6 @@ function withDerived<T>(secret: Uint8Array, salt: Uint8Array, label: string, use
     return use(key);
   } finally {
     wipe(extracted, key);
-  }
-}
-
-function orUndefined<T>(attempt: () => T): T | undefined {
-  try {
-    return attempt();
-  } catch {
-    return undefined;
   }
 }
 

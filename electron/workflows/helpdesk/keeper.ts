@@ -8,7 +8,8 @@ import { newChangeId, type Fact, type Vault } from '../../helpdesk';
 import type { SecretChange, SecretKeeper } from '../connection/keeper';
 import type { OpenKey } from '../connection/key';
 import { deviceOf } from './at-hand';
-import { ifPossible, Station } from './station';
+import { ifPossible } from './if-possible';
+import type { Station } from './station';
 
 type Values = Omit<Fact, 'event'>;
 
@@ -56,7 +57,7 @@ export async function savingFirst(
 }
 
 export function makeKeeper(
-  station = new Station({}),
+  station: Station,
   operatorOf: (vault: Vault) => string | null = () => null,
 ): SecretKeeper {
   return async (card, change, write) => {

@@ -4,10 +4,10 @@ import { PivDeskError } from '../../../shared/errors';
 import type { CopyReport, HelpdeskEvent, HelpdeskStatus, LockState } from '../../../shared/helpdesk';
 import * as vaults from '../../helpdesk';
 import { UnlockedVault, type Progress } from '../../helpdesk';
-import { requestedPlace } from './places';
-import { readRecoveryFile, saveRecoveryFile } from './recovery-file';
+import { requestedPlace } from './station/places';
+import { readRecoveryFile, saveRecoveryFile } from './station/recovery-file';
 import { Session } from './session';
-import { DEFAULT_SETTINGS } from './settings';
+import { DEFAULT_SETTINGS } from './station/settings';
 import { Station, type StationOptions } from './station';
 
 export interface HelpdeskOptions extends StationOptions {

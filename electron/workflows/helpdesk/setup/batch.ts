@@ -2,10 +2,11 @@
 import type { HelpdeskRequest } from '../../../../shared/contract/helpdesk';
 import { hasCode, PivDeskError, toProblem } from '../../../../shared/errors';
 import type { BatchProgress } from '../../../../shared/helpdesk';
+import { checkHousePin } from '../../../../shared/house-rules';
 import { checkNewSecret, generateSecret } from '../../../../shared/pin-rules';
-import { checkHouseRules, type Profile } from '../../../helpdesk';
+import type { Profile } from '../../../helpdesk';
 import type { Key } from '../../connection/key';
-import { needsHolder } from '../profiles';
+import { needsHolder } from '../station/profiles';
 import { setUp, type SetupContext } from './set-up';
 import { checkFolder } from './slots';
 
@@ -35,7 +36,7 @@ export class Batch {
       throw new PivDeskError('folder-needed');
     if (request.newPin !== undefined) {
       checkNewSecret('PIN', request.newPin, COMMON_PIN_RULES);
-      checkHouseRules(request.newPin, profile);
+      checkHousePin(request.newPin, profile.pin);
     }
     return new Batch(context, request, profile, onChange);
   }

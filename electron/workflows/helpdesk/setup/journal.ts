@@ -6,9 +6,9 @@ import { z } from 'zod';
 import { SLOTS } from '../../../../shared/slots';
 import { profileSchema } from '../../../helpdesk';
 import type { OpenKey } from '../../connection/key';
-import { readSaved, writeSaved } from '../../saved-json';
+import { discardSaved, readSaved, writeSaved } from '../../saved-json';
 import { readChuid } from '../at-hand';
-import { discard, openWith, sealFor } from '../card-bound';
+import { openWith, sealFor } from '../station/card-bound';
 
 const secretsSchema = z.object({ puk: z.string().optional(), managementKey: z.string() });
 const output = z.object({
@@ -76,6 +76,6 @@ export class Journal {
   }
 
   end(): Promise<void> {
-    return discard(this.file);
+    return discardSaved(this.file);
   }
 }

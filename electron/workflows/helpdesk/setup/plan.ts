@@ -1,7 +1,7 @@
 // What a setup would do with this key, for the form that comes before it.
 import type { SetupPlan } from '../../../../shared/helpdesk';
 import type { Key } from '../../connection/key';
-import { summarise, type ChosenProfile } from '../profiles';
+import { summarise, type ChosenProfile } from '../station/profiles';
 import { readFactoryState } from './factory-state';
 import { Journal } from './journal';
 import type { SetupContext } from './set-up';

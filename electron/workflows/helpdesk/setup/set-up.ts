@@ -3,14 +3,16 @@ import type { HelpdeskRequest } from '../../../../shared/contract/helpdesk';
 import { hasCode, PivDeskError } from '../../../../shared/errors';
 import type { SetupResult } from '../../../../shared/helpdesk';
 import { OBJECT } from '../../../../shared/objects';
+import { checkHousePin } from '../../../../shared/house-rules';
 import { checkNewSecret, FACTORY_SECRETS } from '../../../../shared/pin-rules';
-import { checkedText, checkHouseRules, newChangeId } from '../../../helpdesk';
+import { checkedText, newChangeId } from '../../../helpdesk';
 import type { Fact, Profile, Progress, Vault } from '../../../helpdesk';
 import * as piv from '../../../piv';
 import { presentPin } from '../../access/tries';
 import type { Key, OpenKey } from '../../connection/key';
 import { deviceOf, earliestExpiry, interruptible, serialOf } from '../at-hand';
-import { ifPossible, type Station } from '../station';
+import { ifPossible } from '../if-possible';
+import type { Station } from '../station';
 import { readFactoryState } from './factory-state';
 import { Journal, type SetupSecrets } from './journal';
 import type { Sheets } from './sheets';
@@ -110,7 +112,7 @@ function checkPin(card: OpenKey, pin: string, profile: Profile): void {
   checkNewSecret('PIN', pin, card.capabilities.pinRules);
   if (pin === FACTORY_SECRETS.PIN)
     throw new PivDeskError('new-secret-too-simple', { secret: 'PIN', field: 'newPin' });
-  checkHouseRules(pin, profile);
+  checkHousePin(pin, profile.pin);
 }
 
 type AddFact = (fact: Fact) => Promise<unknown>;

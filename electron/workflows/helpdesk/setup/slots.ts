@@ -13,7 +13,7 @@ import { fileFailure, saveResult } from '../../files';
 import { checkCertification, generateKey } from '../../keys/certify';
 import { readSlot } from '../../keys/read-slots';
 import { holding } from '../at-hand';
-import { needsHolder } from '../profiles';
+import { needsHolder } from '../station/profiles';
 
 type Output = SetupResult['outputs'][number];
 

@@ -1,6 +1,6 @@
 // The audit log as people read it.
-import { AUDIT_ACTIONS, type AuditEntry } from '../../../shared/helpdesk';
-import { matcherFor, searchable, toCsv, type Vault } from '../../helpdesk';
+import { AUDIT_ACTIONS, type AuditEntry } from '../../../../shared/helpdesk';
+import { matcherFor, searchable, toCsv, type Vault } from '../../../helpdesk';
 
 const ACTION_NAMES: Partial<Record<string, string>> = AUDIT_ACTIONS;
 

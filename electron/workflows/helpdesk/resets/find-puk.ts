@@ -1,14 +1,14 @@
 // Finds out which of several PUKs a card holds, without ever spending its last try unasked.
-import type { Credentials } from '../../../shared/contract/common';
-import { hasCode, PivDeskError } from '../../../shared/errors';
-import { FACTORY_SECRETS } from '../../../shared/pin-rules';
-import * as piv from '../../piv';
-import { unblockPin } from '../access/pin-and-puk';
-import { readSecretStatus } from '../access/status';
-import { usingPuk } from '../access/tries';
-import type { OpenKey } from '../connection/key';
-import { requireConsent } from '../consent';
-import { holding } from './at-hand';
+import type { Credentials } from '../../../../shared/contract/common';
+import { hasCode, PivDeskError } from '../../../../shared/errors';
+import { FACTORY_SECRETS } from '../../../../shared/pin-rules';
+import * as piv from '../../../piv';
+import { unblockPin } from '../../access/pin-and-puk';
+import { readSecretStatus } from '../../access/status';
+import { usingPuk } from '../../access/tries';
+import type { OpenKey } from '../../connection/key';
+import { requireConsent } from '../../consent';
+import { holding } from '../at-hand';
 
 export interface PukSearch extends Pick<Credentials, 'consents'> {
   /** The likeliest first. */

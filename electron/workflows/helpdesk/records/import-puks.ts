@@ -1,9 +1,9 @@
 // Takes existing PUKs from a spreadsheet. No card is involved, so each stays untried until it is first used.
-import { PivDeskError } from '../../../shared/errors';
-import { MAX_CSV_BYTES, type CsvPreview, type CsvRow } from '../../../shared/helpdesk';
-import { inBatches, readPukRows, sha256 } from '../../helpdesk';
-import type { CsvOptions, KeyHistory, Progress, PukRow, UnlockedVault } from '../../helpdesk';
-import { fileChunks, readUpTo } from '../files';
+import { PivDeskError } from '../../../../shared/errors';
+import { MAX_CSV_BYTES, type CsvPreview, type CsvRow } from '../../../../shared/helpdesk';
+import { inBatches, readPukRows, sha256 } from '../../../helpdesk';
+import type { CsvOptions, KeyHistory, Progress, PukRow, UnlockedVault } from '../../../helpdesk';
+import { fileChunks, readUpTo } from '../../files';
 
 export interface CsvRequest extends CsvOptions {
   /** A path, or the content of a dropped file. */

@@ -1,8 +1,9 @@
 // This computer: its settings, its profile, and the vaults that it knows.
-import { hasCode, PivDeskError, type ErrorCode } from '../../../shared/errors';
-import { FolderStore, isAddress, parseAddress, PostgresStore, Vault } from '../../helpdesk';
-import type { Profile, VaultOptions, VaultStore } from '../../helpdesk';
-import { dataFolder } from '../data-folder';
+import { hasCode, PivDeskError, type ErrorCode } from '../../../../shared/errors';
+import { FolderStore, isAddress, parseAddress, PostgresStore, Vault } from '../../../helpdesk';
+import type { Profile, VaultOptions, VaultStore } from '../../../helpdesk';
+import { dataFolder } from '../../data-folder';
+import { ifPossible } from '../if-possible';
 import { DatabasePasswords, type Keychain } from './database-passwords';
 import { placeFrom } from './places';
 import { Profiles } from './profiles';
@@ -34,13 +35,6 @@ export interface StationOptions {
 export interface PlacedVault {
   place: string;
   vault: Vault;
-}
-
-/** For a write that only spares work later, such as the confirmation of a record that is saved as pending. */
-export async function ifPossible(write: Promise<unknown>): Promise<void> {
-  await write.catch((error: unknown) => {
-    if (!(error instanceof PivDeskError)) throw error;
-  });
 }
 
 export class Station {

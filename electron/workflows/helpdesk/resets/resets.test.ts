@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { wayOut } from '../../../shared/helpdesk';
+import { wayOut } from '../../../../shared/helpdesk';
 import {
   agreeing,
   Bench,
@@ -11,8 +11,8 @@ import {
   problemOf,
   PUK,
   SERIAL,
-} from '../testing';
-import { ALL, FIRMWARES, NEW_PIN, openOffice, pinOf, present, pukOf, RESET } from './testing/office';
+} from '../../testing';
+import { ALL, FIRMWARES, NEW_PIN, openOffice, pinOf, present, pukOf, RESET } from '../testing/office';
 
 describe.each(FIRMWARES)('on %s', (firmware) => {
   async function issued() {

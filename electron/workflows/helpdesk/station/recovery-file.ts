@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { utf8 } from '../../../shared/bytes';
-import { PivDeskError } from '../../../shared/errors';
-import { decodeUnicode, isAddress } from '../../helpdesk';
-import { fileChunks, readSmall, saveResult } from '../files';
+import { utf8 } from '../../../../shared/bytes';
+import { PivDeskError } from '../../../../shared/errors';
+import { decodeUnicode, isAddress } from '../../../helpdesk';
+import { fileChunks, readSmall, saveResult } from '../../files';
 
 export async function saveRecoveryFile(file: string, place: string, text: string): Promise<void> {
   const inside = path.relative(place, file);

@@ -1,7 +1,14 @@
 // The table of keys. It holds no secret, and is read once for each time the vault is unlocked.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { PUK_STATES, type InventoryRow } from '../../../shared/helpdesk';
-import { inBatches, matcherFor, searchable, toCsv, type Progress, type UnlockedVault } from '../../helpdesk';
+import { PUK_STATES, type InventoryRow } from '../../../../shared/helpdesk';
+import {
+  inBatches,
+  matcherFor,
+  searchable,
+  toCsv,
+  type Progress,
+  type UnlockedVault,
+} from '../../../helpdesk';
 
 /** A search gives way to other work after this many rows. */
 const ROWS_PER_TURN = 5000;

@@ -1,20 +1,19 @@
 // Which profile applies: the one named, else the machine's, else the one this user installed.
 import { existsSync } from 'node:fs';
-import fs from 'node:fs/promises';
 import path from 'node:path';
-import { utf8 } from '../../../shared/bytes';
-import { PivDeskError } from '../../../shared/errors';
-import type { ProfileSummary } from '../../../shared/helpdesk';
+import { utf8 } from '../../../../shared/bytes';
+import { PivDeskError } from '../../../../shared/errors';
+import type { ProfileSummary } from '../../../../shared/helpdesk';
 import {
   BUILT_IN_PROFILE,
   MAX_PROFILE_BYTES,
   parseProfile,
   profileSchema,
   type Profile,
-} from '../../helpdesk';
-import { fileChunks, fileFailure, readUpTo, saveResult } from '../files';
-import { machineFile } from '../machine-folder';
-import { writeSaved } from '../saved-json';
+} from '../../../helpdesk';
+import { fileChunks, readUpTo, saveResult } from '../../files';
+import { machineFile } from '../../machine-folder';
+import { discardSaved, writeSaved } from '../../saved-json';
 import { placeFrom } from './places';
 
 export interface ChosenProfile {
@@ -45,9 +44,7 @@ export class Profiles {
     if (file !== undefined) {
       return writeSaved(this.installedFile, { version: 1, schema: profileSchema }, await readProfile(file));
     }
-    await fs.rm(this.installedFile, { force: true }).catch((error: unknown) => {
-      throw fileFailure('write', this.installedFile, error);
-    });
+    await discardSaved(this.installedFile);
   }
 
   export(destination: string, vault: Profile['vault']): Promise<void> {

@@ -1,10 +1,9 @@
 // Database passwords: in memory until PivDesk quits, and on the disk only as the system's keychain sealed them.
 import path from 'node:path';
 import { z } from 'zod';
-import { PivDeskError } from '../../../shared/errors';
-import { sha256 } from '../../helpdesk';
-import { readSaved, writeSaved } from '../saved-json';
-import { discard } from './card-bound';
+import { PivDeskError } from '../../../../shared/errors';
+import { sha256 } from '../../../helpdesk';
+import { discardSaved, readSaved, writeSaved } from '../../saved-json';
 
 export interface Keychain {
   /** False where sealing would only disguise the text. */
@@ -60,13 +59,13 @@ export class DatabasePasswords {
     if (remember && this.keychain) {
       const sealed = (await this.keychain.seal(password)).toString('base64');
       await writeSaved(this.fileFor(place), SAVED, { sealed });
-    } else if (this.keychain) await discard(this.fileFor(place));
+    } else if (this.keychain) await discardSaved(this.fileFor(place));
     return result;
   }
 
   async forget(place: string): Promise<void> {
     this.held.delete(place);
-    await discard(this.fileFor(place));
+    await discardSaved(this.fileFor(place));
   }
 
   private fileFor(place: string): string {

@@ -1,9 +1,7 @@
 // A secret that has to outlast the program, on a computer that has no passphrase to put it under. It is sealed
 // with the key's CHUID, whose GUID is random, so the file is of no use without that key.
 import { createHash } from 'node:crypto';
-import fs from 'node:fs/promises';
-import { openText, sealText } from '../../helpdesk';
-import { fileFailure } from '../files';
+import { openText, sealText } from '../../../helpdesk';
 
 const keyFrom = (chuid: Uint8Array): Uint8Array =>
   createHash('sha256').update('PivDesk').update(chuid).digest();
@@ -11,9 +9,3 @@ const keyFrom = (chuid: Uint8Array): Uint8Array =>
 export const sealFor = (chuid: Uint8Array, text: string): string => sealText(keyFrom(chuid), text);
 export const openWith = (chuid: Uint8Array, sealed: string): string | undefined =>
   openText(keyFrom(chuid), sealed);
-
-export function discard(file: string): Promise<void> {
-  return fs.rm(file, { force: true }).catch((error: unknown) => {
-    throw fileFailure('write', file, error);
-  });
-}

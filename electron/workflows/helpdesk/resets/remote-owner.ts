@@ -1,26 +1,21 @@
 // The owner's side of a remote reset, which needs no vault.
 import path from 'node:path';
 import { z } from 'zod';
-import type { HelpdeskRequest } from '../../../shared/contract/helpdesk';
-import { hasCode, PivDeskError } from '../../../shared/errors';
-import { checkNewSecret } from '../../../shared/pin-rules';
-import {
-  checkDigits,
-  checkHouseRules,
-  encodeReceipt,
-  encodeRequest,
-  newAgeKey,
-  openReply,
-} from '../../helpdesk';
-import * as piv from '../../piv';
-import { readSecretStatus } from '../access/status';
-import { usingPuk } from '../access/tries';
-import type { Key, OpenKey } from '../connection/key';
-import { readSaved, writeSaved } from '../saved-json';
-import { interruptible, readChuid, serialOf } from './at-hand';
-import { openWith, sealFor } from './card-bound';
+import type { HelpdeskRequest } from '../../../../shared/contract/helpdesk';
+import { hasCode, PivDeskError } from '../../../../shared/errors';
+import { checkHousePin } from '../../../../shared/house-rules';
+import { checkNewSecret } from '../../../../shared/pin-rules';
+import { checkDigits, encodeReceipt, encodeRequest, newAgeKey, openReply } from '../../../helpdesk';
+import * as piv from '../../../piv';
+import { readSecretStatus } from '../../access/status';
+import { usingPuk } from '../../access/tries';
+import type { Key, OpenKey } from '../../connection/key';
+import { readSaved, writeSaved } from '../../saved-json';
+import { interruptible, readChuid, serialOf } from '../at-hand';
+import { openWith, sealFor } from '../station/card-bound';
 import { findPuk, setPinWith } from './find-puk';
-import { ifPossible, type Station } from './station';
+import { ifPossible } from '../if-possible';
+import type { Station } from '../station';
 
 const REQUEST_LIFE_MS = 7 * 24 * 3600 * 1000;
 
@@ -94,7 +89,7 @@ export function finishRemoteReset(
     const { serial, puks, next, change, id } = await openReply(code, serialOf(card), identity);
     if (!request) throw new PivDeskError('code-not-for-this');
     checkNewSecret('PIN', newPin, card.capabilities.pinRules);
-    checkHouseRules(newPin, (await station.profiles.choose()).profile);
+    checkHousePin(newPin, (await station.profiles.choose()).profile.pin);
     checkNewSecret('PUK', next, card.capabilities.pinRules);
 
     const markOf = (puk: string): string => `${id}:${puks.indexOf(puk)}`;

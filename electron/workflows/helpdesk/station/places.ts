@@ -1,7 +1,7 @@
 // Where a vault is: a folder or a database, in the one spelling that settings and profiles keep.
 import path from 'node:path';
-import { PivDeskError } from '../../../shared/errors';
-import { formatAddress, isAddress, parseAddress } from '../../helpdesk';
+import { PivDeskError } from '../../../../shared/errors';
+import { formatAddress, isAddress, parseAddress } from '../../../helpdesk';
 
 export interface PlaceRequest {
   /** A folder's path. From the command line, it may be an address too. */

@@ -1,18 +1,18 @@
 // A key and its record, side by side for one transaction: where the two are brought to agree.
-import { fromHex } from '../../../shared/bytes';
-import type { Credentials } from '../../../shared/contract/common';
-import { hasCode, PivDeskError } from '../../../shared/errors';
-import { wayOut, type WayOut } from '../../../shared/helpdesk';
-import { FACTORY_MANAGEMENT_KEY } from '../../../shared/management-keys';
-import { generateSecret } from '../../../shared/pin-rules';
-import type { Fact, KeyHistory, UnlockedVault } from '../../helpdesk';
-import * as piv from '../../piv';
-import { readSecretStatus } from '../access/status';
-import { usingPuk } from '../access/tries';
-import type { OpenKey } from '../connection/key';
-import { deviceOf, earliestExpiry, serialOf } from './at-hand';
+import { fromHex } from '../../../../shared/bytes';
+import type { Credentials } from '../../../../shared/contract/common';
+import { hasCode, PivDeskError } from '../../../../shared/errors';
+import { wayOut, type WayOut } from '../../../../shared/helpdesk';
+import { FACTORY_MANAGEMENT_KEY } from '../../../../shared/management-keys';
+import { generateSecret } from '../../../../shared/pin-rules';
+import type { Fact, KeyHistory, UnlockedVault } from '../../../helpdesk';
+import * as piv from '../../../piv';
+import { readSecretStatus } from '../../access/status';
+import { usingPuk } from '../../access/tries';
+import type { OpenKey } from '../../connection/key';
+import { deviceOf, earliestExpiry, serialOf } from '../at-hand';
 import { findPuk, provePuk } from './find-puk';
-import { savingFirst } from './keeper';
+import { savingFirst } from '../keeper';
 
 /** A key that is plugged in many times a day gets one note of contact. */
 const CONTACT_INTERVAL_MS = 12 * 3600 * 1000;

@@ -1,15 +1,15 @@
 // Takes a key that is in use into the vault. Whoever gave its PUK knows it, so the key gets a new one.
-import { toHex } from '../../../shared/bytes';
-import type { Credentials } from '../../../shared/contract/common';
-import type { HelpdeskRequest } from '../../../shared/contract/helpdesk';
-import { hasCode, PivDeskError } from '../../../shared/errors';
-import { checkExistingSecret } from '../../../shared/pin-rules';
-import { checkedText, type UnlockedVault } from '../../helpdesk';
-import * as piv from '../../piv';
-import { lacksManagementKey, openManagement } from '../access/open-management';
-import { readSecretStatus } from '../access/status';
-import type { Key, OpenKey } from '../connection/key';
-import { earliestExpiry, interruptible, serialOf } from './at-hand';
+import { toHex } from '../../../../shared/bytes';
+import type { Credentials } from '../../../../shared/contract/common';
+import type { HelpdeskRequest } from '../../../../shared/contract/helpdesk';
+import { hasCode, PivDeskError } from '../../../../shared/errors';
+import { checkExistingSecret } from '../../../../shared/pin-rules';
+import { checkedText, type UnlockedVault } from '../../../helpdesk';
+import * as piv from '../../../piv';
+import { lacksManagementKey, openManagement } from '../../access/open-management';
+import { readSecretStatus } from '../../access/status';
+import type { Key, OpenKey } from '../../connection/key';
+import { earliestExpiry, interruptible, serialOf } from '../at-hand';
 import { Contact } from './contact';
 import { findPuk, provePuk } from './find-puk';
 

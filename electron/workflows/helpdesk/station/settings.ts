@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { z } from 'zod';
-import type { AuditWitness } from '../../helpdesk';
-import { readSaved, writeSaved } from '../saved-json';
+import type { AuditWitness } from '../../../helpdesk';
+import { readSaved, writeSaved } from '../../saved-json';
 
 const settingsSchema = z.looseObject({
   /** Each vault that this computer has used, with its public key as last seen. The first is the one in use. */

@@ -1,8 +1,8 @@
 import { X509Certificate } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { unblockPin } from '../access/pin-and-puk';
-import { openManagement } from '../access/open-management';
+import { unblockPin } from '../../access/pin-and-puk';
+import { openManagement } from '../../access/open-management';
 import {
   Bench,
   CHUID,
@@ -14,9 +14,9 @@ import {
   PRINTED,
   problemOf,
   SERIAL,
-} from '../testing';
-import { machineFile } from '../machine-folder';
-import { FIRMWARES, NEW_PIN, openOffice, pinOf, present, pukOf, RESET } from './testing/office';
+} from '../../testing';
+import { machineFile } from '../../machine-folder';
+import { FIRMWARES, NEW_PIN, openOffice, pinOf, present, pukOf, RESET } from '../testing/office';
 
 const SLOTS = [
   { slot: '9a', subject: 'CN={holder},OU={serial}' },

@@ -1,10 +1,16 @@
 // What an operator does for a key that is somewhere else: by phone, or with codes.
-import type { HelpdeskRequest } from '../../../shared/contract/helpdesk';
-import { PivDeskError } from '../../../shared/errors';
-import type { InventoryRow, RemoteRequest, Revealed } from '../../../shared/helpdesk';
-import { generateSecret } from '../../../shared/pin-rules';
-import { checkDigits, checkedText, decodeReceipt, decodeRequest, encodeReply } from '../../helpdesk';
-import { MAX_REPLY_PUKS, newChangeId, requestId, type KeyHistory, type UnlockedVault } from '../../helpdesk';
+import type { HelpdeskRequest } from '../../../../shared/contract/helpdesk';
+import { PivDeskError } from '../../../../shared/errors';
+import type { InventoryRow, RemoteRequest, Revealed } from '../../../../shared/helpdesk';
+import { generateSecret } from '../../../../shared/pin-rules';
+import { checkDigits, checkedText, decodeReceipt, decodeRequest, encodeReply } from '../../../helpdesk';
+import {
+  MAX_REPLY_PUKS,
+  newChangeId,
+  requestId,
+  type KeyHistory,
+  type UnlockedVault,
+} from '../../../helpdesk';
 
 const UNUSABLE: Partial<Record<InventoryRow['puk'], string>> = {
   none: 'this key has no PUK',

@@ -1,17 +1,18 @@
 // What an operator does with the key at hand.
-import type { HelpdeskRequest } from '../../../shared/contract/helpdesk';
-import type { KeyAtDesk } from '../../../shared/helpdesk';
-import { checkNewSecret, FACTORY_SECRETS, generateSecret } from '../../../shared/pin-rules';
-import { checkedText, checkHouseRules, type Profile, type UnlockedVault } from '../../helpdesk';
-import * as piv from '../../piv';
-import { openManagement } from '../access/open-management';
-import { readSecretStatus } from '../access/status';
-import { presentPin } from '../access/tries';
-import { writing, type Key } from '../connection/key';
-import { interruptible, serialOf } from './at-hand';
+import type { HelpdeskRequest } from '../../../../shared/contract/helpdesk';
+import type { KeyAtDesk } from '../../../../shared/helpdesk';
+import { checkHousePin } from '../../../../shared/house-rules';
+import { checkNewSecret, FACTORY_SECRETS, generateSecret } from '../../../../shared/pin-rules';
+import { checkedText, type Profile, type UnlockedVault } from '../../../helpdesk';
+import * as piv from '../../../piv';
+import { openManagement } from '../../access/open-management';
+import { readSecretStatus } from '../../access/status';
+import { presentPin } from '../../access/tries';
+import { writing, type Key } from '../../connection/key';
+import { interruptible, serialOf } from '../at-hand';
 import { Contact } from './contact';
 import { setPinWith } from './find-puk';
-import { savingFirst } from './keeper';
+import { savingFirst } from '../keeper';
 
 export function describeKey(desk: UnlockedVault, key: Key): Promise<KeyAtDesk> {
   return key.use(async (card) => {
@@ -48,7 +49,7 @@ export function resetPin(
   return atDesk(desk, key, { action: 'reset-pin', reason: request.reason }, async (contact) => {
     const { card, history } = contact;
     checkNewSecret('PIN', request.newPin, card.capabilities.pinRules);
-    checkHouseRules(request.newPin, profile);
+    checkHousePin(request.newPin, profile.pin);
     const managementKey = await contact.settleManagementKey();
     await interruptible('helpdesk-interrupted', async () => {
       const puk = await contact.withPuk(request, (each) =>
