@@ -2,10 +2,10 @@ import type { RequestOf } from '../../../shared/contract';
 import { PivDeskError } from '../../../shared/errors';
 import { checkExistingSecret, checkNewSecret } from '../../../shared/pin-rules';
 import * as piv from '../../piv';
-import { changingSecret, writing, type Key } from '../connection/key';
+import { changingSecret, writing, type Key, type OpenKey } from '../connection/key';
 import { requireConsent } from '../consent';
 import { openManagement } from './open-management';
-import { afterPinChange, holdDerivedKey, recoverDerivedKey } from './pin-follow-up';
+import { afterPinChange, holdDerivedKey, holdIfDerived, recoverDerivedKey } from './pin-follow-up';
 import { guardTries, presentPin, usingPuk } from './tries';
 
 export async function verifyPin(key: Key, request: RequestOf<'verifyPin'>): Promise<void> {
@@ -35,10 +35,29 @@ export function unblockPin(key: Key, request: RequestOf<'unblockPin'>): Promise<
     await guardTries(card, 'PUK', request);
     const derived = await recoverDerivedKey(card, admin, request);
     await writing('unblock', async () => {
+      if (derived?.pin !== undefined && (await restorePin(card, request.puk, derived.pin))) {
+        await holdIfDerived(card, admin, derived, await presentPin(card, { pin: derived.pin }));
+      }
       await usingPuk(card, () => piv.unblockPin(card, request.puk, request.newPin));
       await afterPinChange(card, admin, derived, { ...request, pin: request.newPin });
     });
   });
+}
+
+/**
+ * A copy of a derived key can be put behind the PIN only with a PIN that works, so the PUK first brings back
+ * the one that the key is derived from. False if the key no longer takes that PIN.
+ */
+async function restorePin(card: OpenKey, puk: string, pin: string): Promise<boolean> {
+  try {
+    checkNewSecret('PIN', pin, card.capabilities.pinRules);
+    await usingPuk(card, () => piv.unblockPin(card, puk, pin));
+    card.acceptedPin = pin;
+    return true;
+  } catch (error) {
+    if (error instanceof PivDeskError && error.problem.field === 'newPin') return false;
+    throw error;
+  }
 }
 
 export function changePuk(key: Key, request: RequestOf<'changePuk'>): Promise<void> {

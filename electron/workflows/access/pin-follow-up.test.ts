@@ -58,6 +58,21 @@ describe('a management key derived from the PIN', () => {
     }
   });
 
+  it('follows a reset although the old PIN is blocked, or is one that the key no longer takes', async () => {
+    for (const oldPin of [PIN, '111111', '1234']) {
+      const bench = ownedBench({ firmware: '5.7.4', pinComplexity: true }, 'derived').edit((state) => {
+        state.pin = { ...state.pin, value: padded(oldPin), triesLeft: 0 };
+        state.managementKey.value = derivedFrom(oldPin);
+      });
+      await unblockPin(bench.key, { puk: PUK, newPin, oldPin });
+      expect(bench.state).toMatchObject({
+        pin: { value: padded(newPin) },
+        puk: { triesLeft: 3 },
+        managementKey: { value: derivedFrom(newPin) },
+      });
+    }
+  });
+
   it("leaves an issuer's printed information alone", async () => {
     const bench = ownedBench('5.4.3', 'derived').edit(({ objects }) => (objects[PRINTED] = '0103416461fe00'));
     await changePin(bench.key, { pin: PIN, newPin });

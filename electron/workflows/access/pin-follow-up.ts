@@ -53,23 +53,25 @@ export async function holdIfDerived(
   return management;
 }
 
-/** For a change made with the PUK. A candidate for the old PIN is tested on the key, so it costs no try. */
+/**
+ * For a change made with the PUK. A candidate for the old PIN is tested on the key, so it costs no try.
+ * `pin` is the one that gave the key, unless the key itself was given.
+ */
 export async function recoverDerivedKey(
   card: OpenKey,
   admin: piv.AdminData,
   request: Credentials & { oldPin?: string; newPin: string },
-): Promise<Management | undefined> {
+): Promise<(Management & { pin?: string }) | undefined> {
   if (!admin.salt) return undefined;
   const info = await piv.readManagementKeyInfo(card);
   if (await hasFactoryManagementKey(card, info)) return undefined;
-  const candidates: Uint8Array[] = [];
-  if (request.managementKey)
-    candidates.push(parseManagementKey(request.managementKey, info.algorithm, 'managementKey'));
-  for (const pin of [request.oldPin, request.newPin]) {
-    if (pin) candidates.push(await piv.deriveManagementKey(pin, admin.salt, info.algorithm));
-  }
-  for (const key of candidates.map((bytes) => card.secret(bytes))) {
+  if (request.managementKey) {
+    const key = card.secret(parseManagementKey(request.managementKey, info.algorithm, 'managementKey'));
     if (await piv.authenticate(card, info, key)) return { key, info };
+  }
+  for (const pin of [request.oldPin, request.newPin]) {
+    const key = pin && card.secret(await piv.deriveManagementKey(pin, admin.salt, info.algorithm));
+    if (key && (await piv.authenticate(card, info, key))) return { key, info, pin };
   }
   requireConsent(request, new PivDeskError('would-lose-derived-key'));
   return undefined;

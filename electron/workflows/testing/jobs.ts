@@ -54,8 +54,7 @@ export const ACCESS_JOBS: Job[] = [
     name: 'reset the PIN with the PUK',
     run: (key, secrets) => unblockPin(key, { ...secrets, newPin: NEW.pin, oldPin: PIN }),
     isDone: hasNewPin,
-    // Without a working PIN no copy can be stored first, so a derived key rests on the old PIN just typed.
-    chosen: { pin: NEW.pin, managementKey: derivedFrom(PIN) },
+    chosen: { pin: NEW.pin },
   },
   {
     name: 'change the PUK',
