@@ -69,3 +69,11 @@ it('sets up for an owner with a sheet, then enrols and imports under a second op
     { serial: key.serial, holder: 'Store', puk: 'kept' },
   ]);
 });
+
+it("keeps another key's sheet, where neither key tells its serial", async () => {
+  await bench.insert({ serialVisible: false });
+  const earlier = 'Recovery sheet for YubiKey without a serial number\nPUK: 50826417\n';
+  bench.write('sheet.txt', earlier);
+  const { stderr } = await bench.pivdesk.attempt(`setup --new-pin ${PIN} --recovery-sheet sheet.txt`);
+  expect([stderr, bench.read('sheet.txt').toString()]).toEqual([expect.stringContaining('exists'), earlier]);
+});

@@ -108,12 +108,14 @@ test('control characters in a certificate reach neither the report nor the JSON'
   }
 });
 
-test('/dev/stdout is appended to, and a closed pipe ends a report quietly', async () => {
+test('/dev/stdout and /dev/stderr are appended to, and a closed pipe ends a report quietly', async () => {
   const { pivdesk, pivTool, shellCommand } = await bench.insert();
   const publicKey = await pivTool('-a generate -s 9a -A ECCP256');
   bench.write('keys', 'earlier\n');
   await bench.onTerminal(`${shellCommand} keys export 9a /dev/stdout >> keys`).done;
   expect(bench.read('keys').toString()).toBe(`earlier\n${publicKey}`);
+  await bench.onTerminal(`${shellCommand} keys export 9a /dev/stderr 2>> keys`).done;
+  expect(bench.read('keys').toString()).toBe(`earlier\n${publicKey}${publicKey}`);
 
   const { child, done } = pivdesk.start('info');
   child.stdout.destroy();
@@ -142,6 +144,7 @@ test('the exit status is 0 when done, 1 when failed, and 2 for wrong usage', asy
     '--device 7 keys export 9b -',
     '--device 7 keys generate -a DSA 9a -',
     '--device 7 access set-retries 0 3',
+    '--device 7 setup --recovery-sheet -',
     '--device 7 access change-management-key -f',
     '--device 7 certificates request -s CN=Ada 9a public.pem',
   ]) {

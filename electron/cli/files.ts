@@ -8,8 +8,10 @@ import { deliver, printable, say } from './terminal/output';
 import { reserveInputForData } from './terminal/prompt';
 
 const STANDARD_INPUT = ['-', '/dev/stdin', '/dev/fd/0'];
-/** Saved as a file, these would replace what the shell is appending to. */
 const STANDARD_OUTPUT = ['-', '/dev/stdout', '/dev/fd/1'];
+const STANDARD_ERROR = ['/dev/stderr', '/dev/fd/2'];
+/** Node would make a file of this name, which Explorer cannot delete. */
+const isNowhere = (file: string): boolean => process.platform === 'win32' && /^nul:?$/i.test(file);
 
 /** Nothing is read until the first chunk is asked for. */
 export function inputChunks(file: string): AsyncIterable<Uint8Array> {
@@ -48,11 +50,14 @@ export async function writeOutput(
   produce: () => Promise<Uint8Array>,
   options: { secret?: boolean } = {},
 ): Promise<void> {
-  if (!STANDARD_OUTPUT.includes(file)) return saveResult(file, produce, options);
+  if (![...STANDARD_OUTPUT, ...STANDARD_ERROR].includes(file) && !isNowhere(file))
+    return saveResult(file, produce, options);
   const result = await produce();
-  if (!process.stdout.isTTY || isPlainText(result)) return deliver(result);
-  say('The result is binary, so it is shown in hexadecimal. Name a file to get the bytes.');
-  return deliver(`${toHex(result)}\n`);
+  if (isNowhere(file)) return;
+  const stream = STANDARD_ERROR.includes(file) ? process.stderr : process.stdout;
+  const asItIs = !stream.isTTY || isPlainText(result);
+  if (!asItIs) say('The result is binary, so it is shown in hexadecimal. Name a file to get the bytes.');
+  await deliver(asItIs ? result : `${toHex(result)}\n`, { stream, failure: 'result-not-saved' });
 }
 
 function isPlainText(bytes: Uint8Array): boolean {

@@ -21,6 +21,12 @@ export function oneOf<Choice extends string>(choices: readonly Choice[]): (text:
   };
 }
 
+/** For content that is only ever saved. A file named "-" with a secret in it would go unnoticed. */
+export function namedFile(text: string): string {
+  if (text === '-') throw new InvalidArgumentError('Name a file.');
+  return text;
+}
+
 export function repeated(value: string, earlier: string[] | undefined): string[] {
   return [...(earlier ?? []), value];
 }

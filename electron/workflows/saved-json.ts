@@ -4,6 +4,7 @@ import path from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import type { z } from 'zod';
 import { PivDeskError } from '../../shared/errors';
+import { despiteReaders, flushFolder } from '../helpdesk/store/durable-files';
 import { fileFailure } from './files';
 
 export interface SavedFormat<Content> {
@@ -38,7 +39,8 @@ export async function writeSaved<Content>(
   try {
     await fs.mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
     const json = JSON.stringify({ version: format.version, ...content }, null, 2);
-    await writeFileAtomic(file, `${json}\n`, { mode: 0o600 });
+    await despiteReaders(() => writeFileAtomic(file, `${json}\n`, { mode: 0o600 }));
+    await flushFolder(path.dirname(file));
   } catch (error) {
     throw fileFailure('write', file, error);
   }

@@ -4,7 +4,7 @@ import type { Key } from '../../workflows/connection/key';
 import type { Helpdesk } from '../../workflows/helpdesk';
 import { withAnswers, type AnswerOptions } from '../answers';
 import { withKey } from '../open-key';
-import { lastTryOption, takingManagementKey } from '../options';
+import { forceOption, lastTryOption, takingManagementKey } from '../options';
 import { say } from '../terminal/output';
 import { askNewSecret, askSecret } from '../terminal/prompt';
 import { asOperator, newPinOption, operatorOption, reasonOption } from './open-helpdesk';
@@ -34,6 +34,7 @@ export function addDeskCommands(parent: Command): void {
   command('reset-pin', 'set a new PIN with the PUK in the vault, which nobody sees')
     .addOption(reasonOption())
     .addOption(newPinOption())
+    .addOption(forceOption())
     .addOption(lastTryOption())
     .action(
       atDesk(async (helpdesk, key, options) => {

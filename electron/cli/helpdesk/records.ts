@@ -6,7 +6,7 @@ import { readUpTo } from '../../workflows/files';
 import type { Helpdesk } from '../../workflows/helpdesk';
 import { inputChunks } from '../files';
 import { keyChoice } from '../open-key';
-import { choiceOption, jsonOption, wholeNumber } from '../options';
+import { choiceOption, jsonOption, namedFile, wholeNumber } from '../options';
 import { print, printJson, say } from '../terminal/output';
 import { asOperator, operatorOption, reasonOption, withHelpdesk } from './open-helpdesk';
 import { auditLines, failWith, inventoryLines, previewLines, sayDamage } from './reports';
@@ -31,7 +31,8 @@ interface ImportOptions extends ListOptions {
 
 /** A line at a time, since a long list is too many arguments for one call. */
 const printLines = (lines: readonly string[]): void => lines.forEach((line) => print(line));
-const csvOption = (): Option => new Option('--csv <file>', 'save all of it as CSV').conflicts('json');
+const csvOption = (): Option =>
+  new Option('--csv <file>', 'save all of it as CSV').argParser(namedFile).conflicts('json');
 
 export function addRecordCommands(parent: Command): void {
   const command = (name: string, description: string): Command =>

@@ -4,7 +4,7 @@ import { PUK_STATES } from '../../../shared/helpdesk';
 import { withAnswers, type AnswerOptions } from '../answers';
 import { readInput } from '../files';
 import { withKey } from '../open-key';
-import { lastTryOption } from '../options';
+import { forceOption, lastTryOption } from '../options';
 import { deliver, say } from '../terminal/output';
 import { askNewSecret } from '../terminal/prompt';
 import { asOperator, newPinOption, operatorOption, reasonOption, withHelpdesk } from './open-helpdesk';
@@ -51,6 +51,7 @@ export function addRemoteCommands(parent: Command): void {
     .description("owner: set a new PIN with the helpdesk's reply")
     .argument('<reply>', CODE)
     .addOption(newPinOption())
+    .addOption(forceOption())
     .addOption(lastTryOption())
     .action(async (argument: string, options: AnswerOptions & { newPin?: string }, command: Command) => {
       const code = await codeFrom(argument);

@@ -4,10 +4,11 @@ import type { Command } from 'commander';
 import { PivDeskError } from '../../../shared/errors';
 import type { RecoverySheet, SetupResult } from '../../../shared/helpdesk';
 import { slotLabel } from '../../../shared/slots';
+import type { Key } from '../../workflows/connection/key';
 import { fileFailure } from '../../workflows/files';
 import type { Helpdesk } from '../../workflows/helpdesk';
 import { withKey } from '../open-key';
-import { jsonOption } from '../options';
+import { jsonOption, namedFile } from '../options';
 import { deliver, print, printJson, say } from '../terminal/output';
 import { askNewSecret, askSecret, confirm } from '../terminal/prompt';
 import { newPinOption, withHelpdesk } from './open-helpdesk';
@@ -30,7 +31,8 @@ export function addSetup(parent: Command, { forOwner }: { forOwner: boolean }): 
     .addOption(newPinOption())
     .option('-o, --output <folder>', 'where to save certificate requests, in place of printing them')
     .addOption(jsonOption());
-  if (forOwner) setup.option('--recovery-sheet <file>', 'where to save the PUK, if there is no vault');
+  if (forOwner)
+    setup.option('--recovery-sheet <file>', 'where to save the PUK, if there is no vault', namedFile);
 
   setup.action(async (options: Options, command: Command) => {
     const { profile, holder, output: folder } = options;
@@ -39,7 +41,7 @@ export function addSetup(parent: Command, { forOwner }: { forOwner: boolean }): 
         const plan = await helpdesk.planSetup(key, { profile });
         if (plan.sheet && !forOwner) throw new PivDeskError('vault-not-configured');
         const newPin = options.newPin ?? (await (plan.keepsPin ? askSecret('PIN') : askNewSecret('new PIN')));
-        if (plan.sheet && plan.state !== 'interrupted') await keepSheet(helpdesk, plan.sheet, options);
+        if (plan.sheet && plan.state !== 'interrupted') await keepSheet(helpdesk, key, plan.sheet, options);
         return helpdesk.setUpKey(key, { profile, holder, folder, newPin, sheetId: plan.sheet?.id });
       }),
     );
@@ -48,7 +50,12 @@ export function addSetup(parent: Command, { forOwner }: { forOwner: boolean }): 
   });
 }
 
-async function keepSheet(helpdesk: Helpdesk, sheet: RecoverySheet, options: Options): Promise<void> {
+async function keepSheet(
+  helpdesk: Helpdesk,
+  key: Key,
+  sheet: RecoverySheet,
+  options: Options,
+): Promise<void> {
   const destination = options.recoverySheet;
   if (destination === undefined) {
     (options.json ? say : print)(...sheet.text.split('\n'));
@@ -56,12 +63,19 @@ async function keepSheet(helpdesk: Helpdesk, sheet: RecoverySheet, options: Opti
     say('To save them instead, add --recovery-sheet FILE.');
     throw new PivDeskError('sheet-not-kept');
   }
-  // Only an older sheet for this same key may go, since the key is in its factory state.
-  const [heading] = sheet.text.split('\n');
-  const existing = await fs.readFile(destination, 'utf8').catch(() => '');
-  if (existing !== '' && existing.split('\n')[0] !== heading)
+  if (await holdsSomethingElse(destination, key, sheet))
     throw fileFailure('write', destination, { code: 'EEXIST' });
   await helpdesk.saveRecoverySheet({ sheetId: sheet.id, destination });
+}
+
+/** Only an older sheet for this same key may go, since the key is in its factory state. */
+async function holdsSomethingElse(file: string, key: Key, sheet: RecoverySheet): Promise<boolean> {
+  const existing = await fs.stat(file).catch(() => undefined);
+  if (!existing?.isFile() || existing.size === 0) return false;
+  // Keys that hide their serials all get the same heading.
+  if ((await key.use((card) => Promise.resolve(card.device.serial))) === null) return true;
+  const headingOf = (content: string): string | undefined => content.split('\n')[0];
+  return headingOf(await fs.readFile(file, 'utf8').catch(() => '')) !== headingOf(sheet.text);
 }
 
 async function report({ serial, keptIn, outputs }: SetupResult, { output }: Options): Promise<void> {

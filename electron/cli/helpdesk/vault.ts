@@ -1,7 +1,7 @@
 // Creating a vault, and managing its operators and profiles.
 import type { Command } from 'commander';
 import type { Helpdesk } from '../../workflows/helpdesk';
-import { jsonOption } from '../options';
+import { jsonOption, namedFile } from '../options';
 import { alignRows, print, printJson, say } from '../terminal/output';
 import { askNewSecret } from '../terminal/prompt';
 import { asOperator, operatorOption, requirePlace, withHelpdesk } from './open-helpdesk';
@@ -16,7 +16,7 @@ export function addVaultCommands(helpdesk: Command): void {
     .command('init')
     .description('create a vault, with you as its first operator')
     .requiredOption('--operator <name>', 'your name')
-    .requiredOption('--recovery-file <file>', 'where to save the identity that opens every record')
+    .requiredOption('--recovery-file <file>', 'where to save the identity that opens every record', namedFile)
     .action(async ({ operator, recoveryFile }: RecoveryOptions, command: Command) => {
       const request = { folder: requirePlace(command), destination: recoveryFile, operator };
       await withHelpdesk(command, async (desk) => {
@@ -114,8 +114,9 @@ function addOperators(operators: Command): void {
 
 function addProfile(profiles: Command): void {
   profiles
-    .command('export <file>')
+    .command('export')
     .description("save the rules in use, with the vault's place and public key")
+    .argument('<file>', 'the file to write', namedFile)
     .action((destination: string, _options: object, command: Command) =>
       withHelpdesk(command, (desk) => desk.exportProfile({ destination })),
     );

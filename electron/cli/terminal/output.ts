@@ -28,12 +28,20 @@ export function printJson(value: object): void {
   print(...JSON.stringify(value, null, 2).split('\n'));
 }
 
-/** For a result that must not get lost: rejects unless standard output has taken it. */
-export function deliver(result: Uint8Array | string): Promise<void> {
+interface Delivery {
+  stream?: NodeJS.WriteStream;
+  failure?: 'cannot-write-file' | 'result-not-saved';
+}
+
+/** For a result that must not get lost: rejects unless the stream has taken it. */
+export function deliver(
+  result: Uint8Array | string,
+  { stream = process.stdout, failure = 'cannot-write-file' }: Delivery = {},
+): Promise<void> {
   return new Promise((resolve, reject) => {
-    process.stdout.write(result, (error) => {
+    stream.write(result, (error) => {
       const details = { file: 'standard output', reason: 'it is closed or full' };
-      if (error) reject(new PivDeskError('cannot-write-file', details));
+      if (error) reject(new PivDeskError(failure, details));
       else resolve();
     });
   });

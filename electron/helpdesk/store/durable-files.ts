@@ -2,11 +2,15 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 /** What FAT and some shares answer to a hard link. */
 const NO_LINKS = ['EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EISDIR', 'EINVAL'];
 /** What Windows and some shares answer to the flush of a folder. */
 const NO_FOLDER_FLUSH = [...NO_LINKS, 'EACCES', 'EBADF'];
+/** What Windows answers to a rename while another program, such as a virus scanner, has either file open. */
+const HELD_OPEN = ['EPERM', 'EACCES', 'EBUSY'];
+const HELD_OPEN_WAITS_MS = [10, 40, 150, 500, 1300];
 
 export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException | undefined)?.code ?? '';
 
@@ -27,7 +31,21 @@ export function createFile(file: string, bytes: Uint8Array): Promise<boolean> {
 }
 
 export function replaceFile(file: string, bytes: Uint8Array): Promise<void> {
-  return withDraft(file, bytes, (draft) => fs.rename(draft, file));
+  return withDraft(file, bytes, (draft) => despiteReaders(() => fs.rename(draft, file)));
+}
+
+/** Repeats a step that replaces a file, for two seconds. */
+export async function despiteReaders(replace: () => Promise<void>): Promise<void> {
+  for (const wait of HELD_OPEN_WAITS_MS) {
+    try {
+      await replace();
+      return;
+    } catch (error) {
+      if (!HELD_OPEN.includes(codeOf(error))) throw error;
+      await sleep(wait);
+    }
+  }
+  await replace();
 }
 
 /** Never makes `root` itself: where a share is not mounted, that would start a second vault in its place. */
@@ -51,8 +69,11 @@ async function writeFlushed(file: string, bytes: Uint8Array): Promise<void> {
   try {
     await handle.writeFile(bytes);
     await handle.sync();
-  } finally {
     await handle.close();
+  } catch (error) {
+    await handle.close().catch(() => undefined);
+    await fs.unlink(file).catch(() => undefined);
+    throw error;
   }
 }
 
@@ -72,7 +93,8 @@ async function withDraft<T>(
   }
 }
 
-async function flushFolder(folder: string): Promise<void> {
+/** Until then, a power cut can take back a new name. */
+export async function flushFolder(folder: string): Promise<void> {
   let handle: fs.FileHandle | undefined;
   try {
     handle = await fs.open(folder, 'r');

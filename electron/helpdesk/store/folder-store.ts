@@ -4,12 +4,20 @@ import path from 'node:path';
 import { EMPTY } from '../../../shared/bytes';
 import { PivDeskError } from '../../../shared/errors';
 import { codeOf, createFile, makeFolders, replaceFile } from './durable-files';
-import { MAX_ITEM_BYTES, type StoredAuditEntry, type StoredRecord, type VaultStore } from './store';
+import {
+  MAX_ITEM_BYTES,
+  UNREADABLE,
+  type StoredAuditEntry,
+  type StoredRecord,
+  type VaultStore,
+} from './store';
 
 const FAN_OUT = 1000;
 const NUMBERED_FOLDER = /^\d+$/;
-const NUMBERED_FILE = /^\d+\.json$/;
+const NUMBERED_FILE = /^\d{9}\.json$/;
 const RECORD_FILE = /^[^.].*\.age$/;
+/** Windows denies access with EPERM. */
+const ONE_FILE_LOST = ['EACCES', 'EPERM', 'EIO'];
 
 const REASONS: Record<string, string> = {
   ENOENT: 'it is not there',
@@ -30,7 +38,7 @@ export class FolderStore implements VaultStore {
   readonly name: string;
 
   constructor(private readonly root: string) {
-    this.name = path.basename(root);
+    this.name = path.basename(root) || root;
   }
 
   async keyrings(): Promise<Uint8Array[]> {
@@ -80,7 +88,7 @@ export class FolderStore implements VaultStore {
   async *auditEntries(from: number): AsyncGenerator<StoredAuditEntry> {
     for (const group of await this.numbers(['audit'], NUMBERED_FOLDER)) {
       if (group < Math.floor(from / FAN_OUT)) continue;
-      for (const sequence of await this.numbers(auditFolder(group), NUMBERED_FILE)) {
+      for (const sequence of await this.sequencesIn(group)) {
         if (sequence >= from) yield await this.auditEntry(group, sequence);
       }
     }
@@ -94,7 +102,7 @@ export class FolderStore implements VaultStore {
 
   async lastAuditEntry(): Promise<StoredAuditEntry | undefined> {
     for (const group of (await this.numbers(['audit'], NUMBERED_FOLDER)).reverse()) {
-      const sequence = (await this.numbers(auditFolder(group), NUMBERED_FILE)).at(-1);
+      const sequence = (await this.sequencesIn(group)).at(-1);
       if (sequence !== undefined) return this.auditEntry(group, sequence);
     }
     return undefined;
@@ -106,6 +114,12 @@ export class FolderStore implements VaultStore {
 
   close(): Promise<void> {
     return Promise.resolve();
+  }
+
+  /** A misplaced file must not count as the last entry, whose successor's number would be taken for ever. */
+  private async sequencesIn(group: number): Promise<number[]> {
+    const sequences = await this.numbers(auditFolder(group), NUMBERED_FILE);
+    return sequences.filter((sequence) => Math.floor(sequence / FAN_OUT) === group);
   }
 
   private async auditEntry(group: number, sequence: number): Promise<StoredAuditEntry> {
@@ -134,7 +148,7 @@ export class FolderStore implements VaultStore {
       return found.isFile() && found.size <= MAX_ITEM_BYTES ? await fs.readFile(place) : EMPTY;
     } catch (error) {
       // One file that another account made private, or that the disk lost, must not close the whole vault.
-      if (['EACCES', 'EIO'].includes(codeOf(error)) && file[0] !== 'keyring') return EMPTY;
+      if (ONE_FILE_LOST.includes(codeOf(error)) && file[0] !== 'keyring') return UNREADABLE;
       throw this.failure('vault-unreachable', error);
     }
   }

@@ -14,6 +14,8 @@ export interface StoredAuditEntry {
 
 /** A larger item is not ours. It is given as empty, and so counts as damaged. */
 export const MAX_ITEM_BYTES = 1024 * 1024;
+/** This very array stands for an item that is there and cannot be read now. It counts as damaged too. */
+export const UNREADABLE = new Uint8Array();
 
 /**
  * A write is whole and durable by the time it resolves. A store that is gone fails with `vault-unreachable`

@@ -1,13 +1,16 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { utf8 } from '../../../shared/bytes';
 import { MemoryStore } from '../testing/memory-store';
 import { scratch } from '../testing/scratch';
 import { describeStore } from '../testing/store-contract';
+import { copyVault } from '../vault/copy';
+import { createVault, makeOperator } from '../vault/operators';
 import { FolderStore } from './folder-store';
 
 afterEach(() => vi.restoreAllMocks());
+const failure = (code: string) => Object.assign(new Error(), { code });
 
 async function emptyFolder() {
   const root = path.join(scratch(), 'vault');
@@ -16,7 +19,7 @@ async function emptyFolder() {
 
 describeStore('a folder', emptyFolder);
 describeStore('a folder without hard links', () => {
-  vi.spyOn(fs, 'link').mockRejectedValue(Object.assign(new Error(), { code: 'EPERM' }));
+  vi.spyOn(fs, 'link').mockRejectedValue(failure('EPERM'));
   return emptyFolder();
 });
 describeStore('the store that tests use', async () => {
@@ -32,4 +35,69 @@ it('finds one serial without looking at any other', async () => {
   await store.records(1005);
   const touched = spies.flatMap((spy) => spy.mock.calls.map(([place]) => String(place).split(/records./)[1]));
   expect(touched).toEqual([path.join('005', '1005'), path.join('005', '1005', 'a.age')]);
+});
+
+describe('a vault in a folder', () => {
+  async function withOneRecord() {
+    const root = path.join(scratch(), 'vault');
+    const store = new FolderStore(root);
+    const first = await makeOperator('first', 'first passphrase', { scryptCost: 4 });
+    const desk = await createVault(store, first, async () => undefined);
+    await desk.vault.add(5, null, { event: 'imported', puk: '50826417' });
+    return { root, store, desk };
+  }
+
+  function denyRecords(code: string) {
+    const { readFile } = fs;
+    return vi
+      .spyOn(fs, 'readFile')
+      .mockImplementation((file) =>
+        `${file}`.endsWith('.age') ? Promise.reject(failure(code)) : readFile(file),
+      );
+  }
+
+  it('passes over a file that lies in the wrong place, where desks would race for its number for ever', async () => {
+    const { root, store, desk } = await withOneRecord();
+    await desk.vault.log(desk.deed('unlock'));
+    await fs.cp(`${root}/audit/000000/000000001.json`, `${root}/audit/000001/000000001.json`);
+    await fs.cp(`${root}/keyring/000000001.json`, `${root}/keyring/1.json`);
+    expect((await store.lastAuditEntry()).sequence).toBe(2);
+    expect(await store.keyrings()).toHaveLength(1);
+    expect(await desk.vault.audit.check()).toMatchObject({ entries: 2, faults: [] });
+  });
+
+  it.for(['EACCES', 'EPERM'])('counts a record that is denied with %s as damaged', async (code) => {
+    const { desk } = await withOneRecord();
+    denyRecords(code);
+    expect((await desk.history(5)).damaged).toHaveLength(1);
+  });
+
+  it('is not called backed up while a record cannot be read, and is once it can', async () => {
+    const { store } = await withOneRecord();
+    const backup = new MemoryStore();
+    const denied = denyRecords('EACCES');
+    await expect(copyVault(store, backup)).rejects.toThrow('a record of key 5 that cannot be read');
+    denied.mockRestore();
+    expect(await copyVault(store, backup)).toMatchObject({ records: 1, written: 1 });
+  });
+
+  it('keeps no half of a file when a disk without hard links fills up', async () => {
+    const { store } = await withOneRecord();
+    const { open } = fs;
+    const writeFile = () => Promise.reject(failure('ENOSPC'));
+    vi.spyOn(fs, 'link').mockRejectedValue(failure('EPERM'));
+    vi.spyOn(fs, 'open').mockImplementation(async (file, flags) =>
+      Object.assign(await open(file, flags), `${file}`.endsWith('.json') && { writeFile }),
+    );
+    await expect(store.addKeyring(2, utf8('second'))).rejects.toThrow('the disk is full');
+    expect(await store.keyrings()).toHaveLength(1);
+  });
+
+  it('waits to reseal a record that another desk has open, as on Windows', async () => {
+    const { store } = await withOneRecord();
+    const [name] = await store.recordNames(5);
+    vi.spyOn(fs, 'rename').mockRejectedValueOnce(failure('EPERM'));
+    await store.resealRecord(5, { name, bytes: utf8('resealed') });
+    expect(`${(await store.records(5))[0].bytes}`).toBe('resealed');
+  });
 });

@@ -1,7 +1,7 @@
 // Copies a vault byte for byte, so it needs no passphrase. It never writes to the source, which may be in use.
 import { hasCode, PivDeskError } from '../../../shared/errors';
 import type { CopyReport } from '../../../shared/helpdesk';
-import type { VaultStore } from '../store/store';
+import { UNREADABLE, type VaultStore } from '../store/store';
 import { AuditLog } from './audit';
 import { inBatches, type Progress } from './in-batches';
 import { readChain } from './keyring';
@@ -116,6 +116,7 @@ class Copy {
     const [originals, before] = await Promise.all([read(this.from), read(this.to)]);
     let written = 0;
     for (const [name, bytes] of originals) {
+      if (bytes === UNREADABLE) continue;
       const old = before.get(name);
       if (!old && PLAIN_NAME.test(name)) await this.to.addRecord(serial, { name, bytes });
       else if (old && this.rekeyed && isResealed(bytes, old))
@@ -126,7 +127,9 @@ class Copy {
     const after = written > 0 ? await read(this.to) : before;
     for (const name of new Set([...originals.keys(), ...after.keys()])) {
       const original = originals.get(name);
-      if (!original || !same(original, after.get(name))) this.differences.push(`a record of key ${serial}`);
+      if (original === UNREADABLE) this.differences.push(`a record of key ${serial} that cannot be read`);
+      else if (!original || !same(original, after.get(name)))
+        this.differences.push(`a record of key ${serial}`);
     }
     this.counts.records += originals.size;
     this.counts.written += written;

@@ -6,6 +6,7 @@ import type { Fact } from '../../helpdesk';
 import * as piv from '../../piv';
 import { isConnectionLoss, type Key, type OpenKey } from '../connection/key';
 import { readSlot } from '../keys/read-slots';
+import { markedModel } from '../practice/serials';
 
 export function serialOf({ device }: OpenKey): number {
   if (device.serial === null) throw new PivDeskError('serial-hidden');
@@ -13,7 +14,7 @@ export function serialOf({ device }: OpenKey): number {
 }
 
 export function deviceOf({ device, capabilities }: OpenKey): Fact['device'] {
-  return { model: device.model, firmware: device.firmware, hasPuk: capabilities.puk };
+  return { model: markedModel(device), firmware: device.firmware, hasPuk: capabilities.puk };
 }
 
 /** Lets another workflow run inside the transaction that is open. */

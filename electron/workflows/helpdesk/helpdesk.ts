@@ -6,7 +6,7 @@ import type { HelpdeskStatus, LockState, Page } from '../../../shared/helpdesk';
 import type { KeyEntry, KeyList } from '../../../shared/key-status';
 import { checkProfile, type Profile } from '../../helpdesk';
 import type { Key } from '../connection/key';
-import { saveResult } from '../files';
+import { saveFile } from '../files';
 import { Arrivals, type KeyFinder } from './arrivals';
 import { auditCsv, AuditView } from './records/audit-view';
 import * as desk from './resets/desk';
@@ -18,7 +18,7 @@ import { makeKeeper } from './keeper';
 import { summarise } from './station/profiles';
 import { finishRemoteReset, requestRemoteReset } from './resets/remote-owner';
 import { Batch } from './setup/batch';
-import { hasJournal } from './setup/journal';
+import { Journal } from './setup/journal';
 import { planSetup } from './setup/plan';
 import { setUp, type SetupContext } from './setup/set-up';
 import { Sheets } from './setup/sheets';
@@ -170,8 +170,8 @@ export class Helpdesk extends VaultAccess {
     return pageOf(await this.openInventory().search(request.search, request.refresh), request);
   }
 
-  exportInventory({ destination }: Request<'exportInventory'>): Promise<void> {
-    return saveResult(destination, async () => inventoryCsv(await this.openInventory().search('', true)));
+  async exportInventory({ destination }: Request<'exportInventory'>): Promise<void> {
+    await saveFile(destination, inventoryCsv(await this.openInventory().search('', true)));
   }
 
   async listAudit(request: Request<'listAudit'>): Promise<Reply<'listAudit'>> {
@@ -186,7 +186,7 @@ export class Helpdesk extends VaultAccess {
 
   async exportAudit({ destination }: Request<'exportAudit'>): Promise<void> {
     const { vault } = await this.station.requireVault();
-    await saveResult(destination, async () => auditCsv(await vault.audit.entries()));
+    await saveFile(destination, auditCsv(await vault.audit.entries()));
   }
 
   /** Call with every new list. It starts the batch's work, and what is due at a key's next contact. */
@@ -217,7 +217,8 @@ export class Helpdesk extends VaultAccess {
     const unlocked = this.session.peek();
     try {
       if (this.batch?.running) await this.batch.take(keyId, serial, key);
-      else if (!unlocked || serial === null || hasJournal(this.station.folder, serial)) return;
+      else if (!unlocked || serial === null || (await Journal.awaits(this.station.folder, serial, key)))
+        return;
       else if (!(await desk.catchUp(unlocked, key, serial))) return;
       this.emit({ type: 'helpdesk-key', keyId });
     } catch (error) {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { PRACTICE_MODELS } from '../../../shared/key-status';
 import { Workbench } from '../../pki/testing/workbench';
+import { saveSoftKey, SoftKey } from '../../softkey';
 import { changePin, verifyPin } from '../access/pin-and-puk';
 import { readStatus } from '../access/status';
 import { chooseKey } from '../connection/choose-key';
@@ -43,6 +44,15 @@ describe('practice keys', () => {
     await verifyPin(await chooseKey(reopened, {}, {}), { pin: PIN });
     await reopened.discard(serial);
     expect([reopened.describe().keys, readdirSync(folder)]).toEqual([[], []]);
+  });
+
+  it("never have a real key's serial, under which a vault would file their secrets", async () => {
+    const folder = workbench.path('twins');
+    mkdirSync(folder);
+    for (const name of ['12345678.json', '990000001.json'])
+      await saveSoftKey(path.join(folder, name), new SoftKey({ firmware: '5.4.3', serial: 12345678 }));
+    const { keys, problems } = (await PracticeKeys.open(folder)).describe();
+    expect([keys, problems.map(({ code }) => code)]).toEqual([[], Array(2).fill('not-a-practice-key')]);
   });
 
   it.for([

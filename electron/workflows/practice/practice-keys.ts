@@ -1,5 +1,4 @@
 // Software keys that live inside the app, one saved file each, behind the same interface as PC/SC.
-import { randomInt } from 'node:crypto';
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
@@ -9,6 +8,7 @@ import type { PracticeKeyList, PracticeModel } from '../../../shared/key-status'
 import { saveSoftKey, SoftKey, type SoftKeyOptions } from '../../softkey';
 import { fileFailure } from '../files';
 import { openSavedKey } from './saved-key';
+import { isPracticeSerial, newPracticeSerial } from './serials';
 
 interface PracticeKey {
   softKey: SoftKey;
@@ -22,8 +22,6 @@ const MODELS: Partial<Record<PracticeModel, Omit<SoftKeyOptions, 'serial'>>> = {
   fips: { firmware: '5.7.4', variant: 'fips', pinComplexity: true },
   bio: { firmware: '5.7.2', variant: 'bio' },
 };
-/** Far above the serials that Yubico has issued. */
-const SERIALS = [990_000_000, 1_000_000_000] as const;
 const TOUCH_TIMEOUT_MS = 15_000;
 
 const readerName = (serial: number): string => `Practice key ${serial}`;
@@ -42,8 +40,13 @@ export class PracticeKeys implements CardSource {
     const names = await readdir(folder).catch(() => []);
     for (const name of names.filter((each) => /^\d+\.json$/.test(each))) {
       try {
-        const softKey = await openSavedKey(path.join(folder, name));
-        if (softKey) practice.adopt(softKey);
+        const file = path.join(folder, name);
+        const softKey = await openSavedKey(file);
+        if (!softKey) continue;
+        const { serial } = softKey.options;
+        if (!isPracticeSerial(serial) || file !== practice.fileOf(serial))
+          throw new PivDeskError('not-a-practice-key', { file });
+        practice.adopt(softKey);
       } catch (error) {
         practice.problems.push(toProblem(error));
       }
@@ -61,8 +64,8 @@ export class PracticeKeys implements CardSource {
   }
 
   async add(model: PracticeModel): Promise<number> {
-    let serial = randomInt(...SERIALS);
-    while (this.keys.has(serial)) serial = randomInt(...SERIALS);
+    let serial = newPracticeSerial();
+    while (this.keys.has(serial)) serial = newPracticeSerial();
     const softKey = new SoftKey({ ...(MODELS[model] ?? { firmware: model }), serial });
     await this.save(softKey);
     this.adopt(softKey);

@@ -2,6 +2,7 @@ export { access } from './access';
 export { cli } from './cli';
 export { common } from './common';
 export { errors } from './errors';
+export { files } from './files';
 export { findings } from './findings';
 export { helpdesk } from './helpdesk';
 export { menu } from './menu';

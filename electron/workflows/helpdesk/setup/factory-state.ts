@@ -20,12 +20,15 @@ export interface FactoryState {
   keepsPin: boolean;
 }
 
+export const notFactory = (sign: string, factoryPuk = false): PivDeskError =>
+  new PivDeskError('not-factory', { sign, factoryPuk });
+
 export async function readFactoryState(card: OpenKey): Promise<FactoryState> {
   const status = await readStatus(card);
   const keepsPin = !card.capabilities.puk && status.pin.isFactory === false;
   const sign = signInSecrets(status, keepsPin) ?? (await signInContents(card));
   const factoryPuk = status.puk.isFactory === true && status.puk.triesLeft !== 0;
-  const refusal = sign === undefined ? undefined : new PivDeskError('not-factory', { sign, factoryPuk });
+  const refusal = sign === undefined ? undefined : notFactory(sign, factoryPuk);
   return { refusal, certain: card.capabilities.metadata, keepsPin };
 }
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { SLOTS } from '../../../../shared/slots';
 import { profileSchema } from '../../../helpdesk';
-import type { OpenKey } from '../../connection/key';
+import type { Key, OpenKey } from '../../connection/key';
 import { discardSaved, readSaved, writeSaved } from '../../saved-json';
 import { readChuid } from '../at-hand';
 import { openWith, sealFor } from '../station/card-bound';
@@ -50,6 +50,11 @@ export class Journal {
     const entry = await readSaved(file, FORMAT);
     const text = entry && openWith(await readChuid(card), entry.sealedSecrets);
     return entry && text ? new Journal(file, entry, secretsSchema.parse(JSON.parse(text))) : undefined;
+  }
+
+  /** A journal stays behind when its key is reset or gets another CHUID, and then holds nothing up. */
+  static async awaits(folder: string, serial: number, key: Key): Promise<boolean> {
+    return hasJournal(folder, serial) && (await key.use((card) => Journal.find(folder, card))) !== undefined;
   }
 
   static async begin(

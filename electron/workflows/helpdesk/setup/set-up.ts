@@ -5,18 +5,20 @@ import type { SetupResult } from '../../../../shared/helpdesk';
 import { OBJECT } from '../../../../shared/objects';
 import { checkHousePin } from '../../../../shared/house-rules';
 import { checkNewSecret, FACTORY_SECRETS } from '../../../../shared/pin-rules';
+import { slotLabel } from '../../../../shared/slots';
 import { checkedText, newChangeId } from '../../../helpdesk';
 import type { Fact, Profile, Progress, Vault } from '../../../helpdesk';
 import * as piv from '../../../piv';
+import { readSecretStatus } from '../../access/status';
 import { presentPin } from '../../access/tries';
 import type { Key, OpenKey } from '../../connection/key';
 import { deviceOf, earliestExpiry, interruptible, serialOf } from '../at-hand';
 import { ifPossible } from '../if-possible';
 import type { Station } from '../station';
-import { readFactoryState } from './factory-state';
+import { notFactory, readFactoryState } from './factory-state';
 import { Journal, type SetupSecrets } from './journal';
 import type { Sheets } from './sheets';
-import { checkFolder, checkSlots, fillSlot, saveOutputs } from './slots';
+import { checkFolder, checkSlots, fillSlot, saveOutputs, slotPutToUse } from './slots';
 import { authenticate, newManagementKey, newSecrets, replaceSecrets, writeObjects } from './steps';
 
 export interface SetupContext {
@@ -58,7 +60,14 @@ export async function setUp(context: SetupContext, key: Key, job: SetupJob): Pro
         secure(context, card, job, prepared, (fact) => add(card, fact)),
       );
       // A FIPS key shows that it is approved only in a new transaction.
-      return key.use((card) => furnish(card, job, journal, (fact) => add(card, fact)));
+      return key
+        .use((card) => furnish(card, job, journal, (fact) => add(card, fact)))
+        .catch((error: unknown) => {
+          // These would say that nothing was changed, and an owner might throw the sheet away.
+          throw hasCode(error, 'cancelled', 'different-key', 'key-busy')
+            ? new PivDeskError('setup-interrupted')
+            : error;
+        });
     });
   const outputs = await (vault
     ? vault.logging({ action: 'setup', operator, serial: serial ?? undefined }, run)
@@ -74,9 +83,7 @@ async function prepare({ station, sheets }: SetupContext, card: OpenKey, job: Se
   const journal = await Journal.find(station.folder, card);
   if (journal) {
     const { place, profile, holder } = journal.entry;
-    if (place === null && job.batch) {
-      throw new PivDeskError('not-factory', { sign: 'its owner has begun to set it up', factoryPuk: false });
-    }
+    await checkResumable(card, journal, job);
     checkPin(card, job.newPin, profile);
     const vault = place === null ? undefined : (await station.open(place)).vault;
     return { serial, vault, holder, secrets: journal.secrets, start: journal };
@@ -85,7 +92,7 @@ async function prepare({ station, sheets }: SetupContext, card: OpenKey, job: Se
   const { profile } = job;
   const { refusal, certain, keepsPin } = await readFactoryState(card);
   if (refusal) throw refusal;
-  if (job.batch && keepsPin) throw changedPin();
+  if (job.batch && keepsPin) throw notFactory('its PIN has been changed');
   if (job.batch && !certain && !job.batch.olderKeys) throw new PivDeskError('factory-state-unsure');
 
   const holder = checkedText('holder', job.holder ?? '');
@@ -99,14 +106,23 @@ async function prepare({ station, sheets }: SetupContext, card: OpenKey, job: Se
   if (keepsPin) await presentPin(card, { pin: job.newPin });
   if (!certain) {
     await presentPin(card, { pin: FACTORY_SECRETS.PIN }).catch((error: unknown) => {
-      throw hasCode(error, 'wrong-pin') ? changedPin(', which took one of its tries to find out') : error;
+      throw hasCode(error, 'wrong-pin')
+        ? notFactory('its PIN has been changed, which took one of its tries to find out')
+        : error;
     });
   }
   return { serial, vault: found?.vault, holder, secrets, start: { place: found?.place ?? null } };
 }
 
-const changedPin = (cost = ''): PivDeskError =>
-  new PivDeskError('not-factory', { sign: `its PIN has been changed${cost}`, factoryPuk: false });
+/** Resuming sets the PIN with the PUK, on a key that may have been used meanwhile. */
+async function checkResumable(card: OpenKey, { entry }: Journal, { batch }: SetupJob): Promise<void> {
+  if (batch && entry.place === null) throw notFactory('its owner has begun to set it up');
+  const used = batch && (await slotPutToUse(card, entry.profile));
+  if (used) throw notFactory(`the slot ${slotLabel(used)} is in use`);
+  const { triesLeft, isFactory } = await readSecretStatus(card, 'PUK');
+  if (triesLeft === 1 && !isFactory && entry.profile.pukTries > 1)
+    throw notFactory('its PUK is on its last try');
+}
 
 function checkPin(card: OpenKey, pin: string, profile: Profile): void {
   checkNewSecret('PIN', pin, card.capabilities.pinRules);
@@ -144,7 +160,13 @@ async function secure(
     await piv.writeObject(card, OBJECT.chuid, chuid);
   }
   job.onProgress?.(0.2);
-  await replaceSecrets(card, journal, job.newPin);
+  await replaceSecrets(card, journal, job.newPin).catch(async (error: unknown) => {
+    if (!hasCode(error, 'wrong-puk', 'puk-blocked')) throw error;
+    // Each repeat would cost another try.
+    await journal.end();
+    await ifPossible(add({ event: 'abandoned', change: record.change }));
+    throw notFactory('its PUK has been changed');
+  });
   await ifPossible(add({ event: 'confirmed', ...record }));
   return journal;
 }
@@ -164,7 +186,8 @@ async function furnish(
     job.onProgress?.(0.4 + (0.6 * index) / profile.slots.length);
     const { outputs } = journal.entry;
     if (outputs.some(({ slot }) => slot === plan.slot)) continue;
-    await journal.note({ outputs: [...outputs, await fillSlot(card, plan, holder, credentials)] });
+    const output = await fillSlot(card, plan, holder, credentials);
+    if (output) await journal.note({ outputs: [...outputs, output] });
   }
   if (profile.slots.some(({ certificate }) => certificate === 'self-signed')) {
     await ifPossible(add({ event: 'note', certificateExpiry: await earliestExpiry(card) }));

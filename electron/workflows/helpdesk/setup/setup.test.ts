@@ -173,6 +173,16 @@ it('can leave the management key to the vault alone, with limits of one try', as
   expect((await office.issue('5.4.3', { profile })).state.objects[PRINTED]).toBeUndefined();
 });
 
+it('marks a practice key as one in the vault and on its sheet', async () => {
+  const office = await openOffice();
+  const blueprint = { firmware: '5.7.4', serial: 990_000_001 };
+  await Promise.all([office.issue(blueprint), office.issue('5.7.4')]);
+  expect((await office.row(blueprint.serial)).model).toMatch(/^YubiKey.* \(practice key\)$/);
+  expect((await office.row()).model).not.toContain('practice');
+  const { sheet } = await office.computer('owner').planSetup(new Bench(blueprint).key, {});
+  expect(sheet.text).toContain('(practice key)');
+});
+
 it('looks for a machine-wide profile where each system keeps such files', () => {
   expect(machineFile('profile.json', 'linux')).toBe('/etc/pivdesk/profile.json');
   expect(machineFile('profile.json', 'darwin')).toBe('/Library/Application Support/PivDesk/profile.json');

@@ -4,18 +4,19 @@ import { utf8 } from '../../../../shared/bytes';
 import { PivDeskError } from '../../../../shared/errors';
 import type { RecoverySheet } from '../../../../shared/helpdesk';
 import type { Device } from '../../../../shared/key-status';
-import { saveResult } from '../../files';
+import { saveFile } from '../../files';
+import { markedModel } from '../../practice/serials';
 import type { SetupSecrets } from './journal';
 
 const sheetHeading = (serial: number | null): string =>
   `Recovery sheet for YubiKey ${serial ?? 'without a serial number'}\n`;
 
-function sheetText({ serial, model }: Device, { puk, managementKey }: SetupSecrets): string {
+function sheetText(device: Device, { puk, managementKey }: SetupSecrets): string {
   const pukLines = puk
     ? [`PUK: ${puk}`, 'The PUK sets a new PIN if you forget yours, and keeps everything on the key.']
     : ['This key has no PUK. If you forget the PIN, the key has to be erased.'];
   return [
-    `${sheetHeading(serial)}${model}, ${new Date().toISOString().slice(0, 10)}`,
+    `${sheetHeading(device.serial)}${markedModel(device)}, ${new Date().toISOString().slice(0, 10)}`,
     pukLines.join('\n'),
     `Management key: ${managementKey}\nIt allows changes to the keys and certificates on the YubiKey.`,
     'Keep this sheet apart from the YubiKey: whoever has both can act as you.\nDo not write your PIN on it.\n',
@@ -44,7 +45,7 @@ export class Sheets {
   async save(id: string, destination: string): Promise<void> {
     const sheet = [...this.bySerial.values()].find((each) => each.id === id);
     if (!sheet) throw new PivDeskError('sheet-not-kept');
-    await saveResult(destination, () => Promise.resolve(utf8(sheet.text)), { secret: true });
+    await saveFile(destination, utf8(sheet.text), { secret: true });
   }
 
   forget(serial: number | null): void {

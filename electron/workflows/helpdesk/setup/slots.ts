@@ -5,13 +5,15 @@ import { utf8 } from '../../../../shared/bytes';
 import type { Certification } from '../../../../shared/contract/slots';
 import { PivDeskError } from '../../../../shared/errors';
 import type { SetupResult, SlotPlan } from '../../../../shared/helpdesk';
-import { lossWarnings } from '../../../../shared/key-contents';
+import { isOccupied, lossWarnings, type SlotContents } from '../../../../shared/key-contents';
+import type { Slot } from '../../../../shared/slots';
 import type { Profile } from '../../../helpdesk';
 import * as piv from '../../../piv';
 import type { OpenKey } from '../../connection/key';
-import { fileFailure, saveResult } from '../../files';
-import { checkCertification, generateKey } from '../../keys/certify';
-import { readSlot } from '../../keys/read-slots';
+import { fileFailure, saveFile } from '../../files';
+import { certifyKey, checkCertification, generateKey } from '../../keys/certify';
+import { exportSlot } from '../../keys/export';
+import { readContents, readSlot } from '../../keys/read-slots';
 import { holding } from '../at-hand';
 import { needsHolder } from '../station/profiles';
 
@@ -51,22 +53,62 @@ export function checkSlots(card: OpenKey, profile: Profile, holder: string): voi
   }
 }
 
-/** The key was blank when its setup began, so whatever is in the slot is this setup's own unfinished work. */
+/** Whether what the slot holds is as an interrupted `fillSlot` would have left it. */
+function fitsPlan(card: OpenKey, contents: SlotContents, plan: SlotPlan): boolean {
+  const { key, certificate, certificateState, matches } = contents;
+  // Only firmware without attestation hides a key that it generated.
+  const keyFits = key
+    ? key.origin === 'generated' &&
+      key.algorithm === plan.algorithm &&
+      key.pinPolicy === (plan.pinPolicy ?? key.pinPolicy) &&
+      key.touchPolicy === (plan.touchPolicy ?? key.touchPolicy)
+    : !card.capabilities.attestation;
+  const ownCertificate = plan.certificate === 'self-signed' && certificate?.selfSigned === true;
+  return keyFits && (certificateState === 'absent' || (ownCertificate && matches !== false));
+}
+
+/** A slot that was filled by someone else while the setup was unfinished. */
+export async function slotPutToUse(card: OpenKey, profile: Profile): Promise<Slot | undefined> {
+  const isPlanned = (contents: SlotContents): boolean =>
+    profile.slots.some((plan) => plan.slot === contents.slot && fitsPlan(card, contents, plan));
+  return (await readContents(card)).slots.find((each) => isOccupied(each) && !isPlanned(each))?.slot;
+}
+
+/**
+ * The key may have been used since an interrupted setup, so nothing that shows in the slot is replaced. What
+ * fits the plan is finished; anything else is left alone, and gives no output.
+ */
 export async function fillSlot(
   card: OpenKey,
   plan: SlotPlan,
   holder: string,
   credentials: { pin: string; managementKey: string },
-): Promise<Output> {
+): Promise<Output | undefined> {
   const { slot, algorithm, pinPolicy, touchPolicy, certificate: kind } = plan;
   const { contents } = await readSlot(card, slot);
-  const warnings = lossWarnings(contents, { key: true, certificate: true });
-  const result = await generateKey(holding(card), {
-    ...credentials,
-    ...{ slot, algorithm, pinPolicy, touchPolicy, format: 'PEM', renewChuid: false },
-    certification: certificationFor(card, plan, holder),
-    consents: warnings.flatMap(({ problem }) => problem.consent?.id ?? []),
-  });
+  if (isOccupied(contents) && !fitsPlan(card, contents, plan)) return undefined;
+
+  const key = holding(card);
+  const request = { ...credentials, slot, format: 'PEM', renewChuid: false } as const;
+  const certification = certificationFor(card, plan, holder);
+  let result: Uint8Array;
+  if (!isOccupied(contents)) {
+    // Firmware without metadata warns about an empty slot too.
+    const warnings = lossWarnings(contents, { key: true, certificate: false });
+    const consents = warnings.flatMap(({ problem }) => problem.consent?.id ?? []);
+    result = await generateKey(key, {
+      ...request,
+      algorithm,
+      pinPolicy,
+      touchPolicy,
+      certification,
+      consents,
+    });
+  } else if (certification && !contents.certificate) {
+    result = await certifyKey(key, { ...request, certification });
+  } else {
+    result = await exportSlot(key, { ...request, part: certification ? 'certificate' : 'public-key' });
+  }
   const fileName = `${card.device.serial ?? 'yubikey'}-${slot}.${EXTENSIONS[kind]}`;
   return { slot, kind, fileName, pem: new TextDecoder().decode(result) };
 }
@@ -81,6 +123,6 @@ export async function checkFolder(folder: string): Promise<void> {
 
 export async function saveOutputs(folder: string, outputs: readonly Output[]): Promise<void> {
   for (const { fileName, pem } of outputs) {
-    await saveResult(path.join(folder, fileName), () => Promise.resolve(utf8(pem)));
+    await saveFile(path.join(folder, fileName), utf8(pem));
   }
 }

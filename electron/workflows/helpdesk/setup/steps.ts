@@ -1,6 +1,5 @@
 // The writes of a setup. Each can be repeated, and none depends on a guess at what an unplug left behind.
 import { fromHex } from '../../../../shared/bytes';
-import { PivDeskError } from '../../../../shared/errors';
 import { FACTORY_MANAGEMENT_KEY, generateManagementKey } from '../../../../shared/management-keys';
 import type { ManagementAlgorithm } from '../../../../shared/management-keys';
 import { OBJECT } from '../../../../shared/objects';
@@ -11,6 +10,7 @@ import { readStoredKeys } from '../../access/open-management';
 import { readSecretStatus } from '../../access/status';
 import { presentPin, usingPuk } from '../../access/tries';
 import type { OpenKey } from '../../connection/key';
+import { notFactory } from './factory-state';
 import type { Journal, SetupSecrets } from './journal';
 
 export function managementAlgorithm({ capabilities }: OpenKey, profile: Profile): ManagementAlgorithm {
@@ -40,7 +40,7 @@ export async function authenticate(card: OpenKey, { managementKey }: SetupSecret
   for (const key of info.isFactory ? [FACTORY_MANAGEMENT_KEY] : [managementKey, FACTORY_MANAGEMENT_KEY]) {
     if (await piv.authenticate(card, info, card.secret(fromHex(key)))) return;
   }
-  throw new PivDeskError('not-factory', { sign: 'its management key has been changed', factoryPuk: false });
+  throw notFactory('its management key has been changed');
 }
 
 /** Limits, PUK, PIN, management key: the order that a FIPS key demands. Needs the management key. */

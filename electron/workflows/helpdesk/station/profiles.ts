@@ -11,7 +11,7 @@ import {
   profileSchema,
   type Profile,
 } from '../../../helpdesk';
-import { fileChunks, readUpTo, saveResult } from '../../files';
+import { fileChunks, readUpTo, saveFile } from '../../files';
 import { machineFile } from '../../machine-folder';
 import { discardSaved, writeSaved } from '../../saved-json';
 import { placeFrom } from './places';
@@ -47,11 +47,9 @@ export class Profiles {
     await discardSaved(this.installedFile);
   }
 
-  export(destination: string, vault: Profile['vault']): Promise<void> {
-    return saveResult(destination, async () => {
-      const { profile } = await this.choose();
-      return utf8(`${JSON.stringify({ ...profile, vault }, null, 2)}\n`);
-    });
+  async export(destination: string, vault: Profile['vault']): Promise<void> {
+    const { profile } = await this.choose();
+    await saveFile(destination, utf8(`${JSON.stringify({ ...profile, vault }, null, 2)}\n`));
   }
 }
 

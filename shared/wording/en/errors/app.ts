@@ -33,6 +33,12 @@ export const APP_ERRORS = {
     cause: `"${file}" cannot be saved: ${reason}.`,
     nextStep: 'Choose another place.',
   }),
+  'result-not-saved': ({ file, reason, keptAs }: AboutFile & { keptAs?: string }) => ({
+    cause: `The step is done, but "${file}" cannot be saved: ${reason}.`,
+    nextStep: keptAs
+      ? `The result is in "${keptAs}". Rename that file.`
+      : 'Choose another place. If the step generated a key, that key is in its slot: export or certify it.',
+  }),
   'saved-file-unreadable': ({ file, newer }: { file: string; newer: boolean }) => ({
     cause: `"${file}" ${newer ? 'was saved by a newer PivDesk' : 'is damaged'}.`,
     nextStep: `It was left as it is. ${newer ? 'Update PivDesk.' : 'Restore it from a backup, or move it away.'}`,
@@ -45,6 +51,10 @@ export const APP_ERRORS = {
   'gnupg-unreachable': () => ({
     cause: 'GnuPG is not installed, or did not answer.',
     nextStep: 'Close other programs that use the key, or unplug it and plug it in again.',
+  }),
+  'not-a-practice-key': ({ file }: { file: string }) => ({
+    cause: `"${file}" holds a software key whose serial number is not its name, or could be a real key's.`,
+    nextStep: 'It was left as it is. Move it out of that folder.',
   }),
   'softkey-options': ({ reason }: { reason: string }) => ({
     cause: `The software key cannot start. ${reason}`,

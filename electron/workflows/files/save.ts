@@ -1,0 +1,113 @@
+// Saving to the user's files, so that a result is never lost or half written.
+import { randomUUID } from 'node:crypto';
+import type { Stats } from 'node:fs';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { PivDeskError } from '../../../shared/errors';
+import { despiteReaders, flushFolder } from '../../helpdesk/store/durable-files';
+import { fileFailure, reasonFor } from './failure';
+
+/** More than anything that a YubiKey gives back. */
+const RESERVED_BYTES = 16 * 1024;
+/** The shell opened what lies behind these, and may be appending to it. */
+const DESCRIPTOR = /^\/(dev\/(std(out|err)|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/;
+
+interface Destination {
+  write(bytes: Uint8Array): Promise<void>;
+  /** Set while a whole result lies under a draft's name. `close` then leaves it there. */
+  keptAs?: string;
+  close(): Promise<void>;
+}
+
+/**
+ * Proves that `file` can be written, runs `produce`, and only then replaces the file. So a bad destination
+ * is found before a key is changed, and a failure leaves an existing file alone.
+ */
+export async function saveResult(
+  file: string,
+  produce: () => Promise<Uint8Array>,
+  { secret = false } = {},
+): Promise<void> {
+  const destination = await openDestination(file, secret);
+  try {
+    await destination.write(await produce()).catch((error: unknown) => {
+      const { keptAs } = destination;
+      throw new PivDeskError('result-not-saved', { file, reason: reasonFor(error), keptAs });
+    });
+  } finally {
+    await destination.close();
+  }
+}
+
+/** For content that can be had again, so that a failure leaves nothing behind. */
+export async function saveFile(file: string, bytes: Uint8Array, { secret = false } = {}): Promise<void> {
+  const destination = await openDestination(file, secret);
+  try {
+    await destination.write(bytes);
+  } catch (error) {
+    destination.keptAs = undefined;
+    throw fileFailure('write', file, error);
+  } finally {
+    await destination.close();
+  }
+}
+
+async function openDestination(file: string, secret: boolean): Promise<Destination> {
+  const existing = await fs.stat(file).catch(() => undefined);
+  if (existing?.isDirectory()) throw fileFailure('write', file, { code: 'EISDIR' });
+  try {
+    const isStream = DESCRIPTOR.test(path.resolve(file)) || existing?.isFile() === false;
+    if (isStream) return await openStream(file);
+    return await openDraft(await provenTarget(file, existing), secret ? 0o600 : (existing?.mode ?? 0o666));
+  } catch (error) {
+    throw fileFailure('write', file, error);
+  }
+}
+
+/** A pipe or a device is written to, never replaced. */
+async function openStream(file: string): Promise<Destination> {
+  const handle = await fs.open(file, fs.constants.O_WRONLY | fs.constants.O_APPEND);
+  return { write: (bytes) => handle.writeFile(bytes), close: () => handle.close().catch(() => undefined) };
+}
+
+/** Only the file system knows which names it takes, so a new one is tried out. */
+async function provenTarget(file: string, existing: Stats | undefined): Promise<string> {
+  if (existing) {
+    await fs.access(file, fs.constants.W_OK);
+    return fs.realpath(file);
+  }
+  await fs.writeFile(file, '', { flag: 'a' });
+  const target = await fs.realpath(file);
+  // Another program may have been quicker, and then its file stays until there is a result.
+  if ((await fs.stat(target)).size === 0) await fs.unlink(target);
+  return target;
+}
+
+async function openDraft(target: string, mode: number): Promise<Destination> {
+  const draft = path.join(path.dirname(target), `.pivdesk-${randomUUID()}.tmp`);
+  const handle = await fs.open(draft, 'wx', mode);
+  const destination: Destination = {
+    async write(bytes) {
+      await handle.writeFile(bytes);
+      await handle.truncate(bytes.length);
+      await handle.sync();
+      await handle.close();
+      destination.keptAs = draft;
+      await despiteReaders(() => fs.rename(draft, target));
+      destination.keptAs = undefined;
+      await flushFolder(path.dirname(target));
+    },
+    async close() {
+      await handle.close().catch(() => undefined);
+      if (destination.keptAs === undefined) await fs.unlink(draft).catch(() => undefined);
+    },
+  };
+  try {
+    // With a position, this leaves the file's own at the start, where the result goes.
+    await handle.write(new Uint8Array(RESERVED_BYTES), 0, RESERVED_BYTES, 0);
+    return destination;
+  } catch (error) {
+    await destination.close();
+    throw error;
+  }
+}
