@@ -4,7 +4,6 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import {
   _electron,
   test as base,
@@ -13,6 +12,7 @@ import {
   type ElectronApplication,
   type Page,
 } from '@playwright/test';
+import axe from 'axe-core';
 import { serveSoftKey, SoftKey } from '../../electron/softkey';
 import { offlineRuntime } from '../../scripts/offline-runtime';
 import { startPcscd, type Pcscd } from '../support/pcscd';
@@ -223,6 +223,15 @@ export class Desk {
     return Buffer.from(png, 'base64');
   }
 
+  /** axe is loaded once a page: loading it takes longer than most checks. */
+  private async violations(options) {
+    if (await this.page.evaluate(() => !window.axe)) await this.page.evaluate(axe.source);
+    return this.page.evaluate(async (rules) => {
+      const { violations } = await window.axe.run({ ...rules, resultTypes: ['violations'] });
+      return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
+    }, options);
+  }
+
   /** Checks the screen in both themes. With PIVDESK_SCREENSHOTS set to a folder, also saves it there. */
   async look(name) {
     const folder = process.env.PIVDESK_SCREENSHOTS;
@@ -232,9 +241,7 @@ export class Desk {
         mkdirSync(folder, { recursive: true });
         writeFileSync(path.join(folder, `${name}-${colorScheme}.png`), await this.screenshot());
       }
-      const axe = new AxeBuilder({ page: this.page }).setLegacyMode();
-      const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
-      const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
+      const found = await this.violations(colorScheme === 'dark' ? { runOnly: ['color-contrast'] } : {});
       expect.soft(found, `${name}, ${colorScheme}`).toEqual([]);
     }
     const overflows = () =>
