@@ -1,6 +1,7 @@
 // The app as a citizen of the desktop. A window manager runs, and keys are pressed through the X server.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync } from 'node:fs';
 import { offlineRuntime } from '../../scripts/offline-runtime';
 import { expect, SERIAL, succeed, test } from './desk';
 
@@ -17,6 +18,8 @@ test.afterAll(async () => {
 });
 
 const press = (...keys) => succeed('xdotool', 'key', ...keys);
+const isEnabled = (desk, id) =>
+  desk.inMain(({ Menu }, each) => Menu.getApplicationMenu().getMenuItemById(each).enabled, id);
 const windowState = (desk) =>
   desk.inMain(({ BrowserWindow }) => {
     const [window] = BrowserWindow.getAllWindows();
@@ -36,8 +39,7 @@ const onWindow = (desk, method, ...args) =>
 test('the menu and its shortcuts reach every place, and leave an open form alone', async ({ desk }) => {
   const page = await desk.launch();
   const card = await desk.plug();
-  const enabled = (id) =>
-    desk.inMain(({ Menu }, each) => Menu.getApplicationMenu().getMenuItemById(each).enabled, id);
+  const enabled = (id) => isEnabled(desk, id);
   const announced = page.locator('#root > [aria-live]:not(.toasts)').first();
   await expect(announced).toHaveText(`YubiKey 5 NFC ${SERIAL} is plugged in.`);
   await expect.poll(() => enabled('tools')).toBe(true);
@@ -49,7 +51,7 @@ test('the menu and its shortcuts reach every place, and leave an open form alone
   }
   await press('ctrl+comma');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Settings');
-  await expect(page.getByRole('main')).toBeFocused();
+  await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
   await expect.poll(() => enabled('change-pin')).toBe(false);
   await press('ctrl+shift+h');
   await expect(page.getByRole('button', { name: 'Helpdesk', exact: true })).toHaveAttribute(
@@ -78,7 +80,7 @@ test('the menu and its shortcuts reach every place, and leave an open form alone
   await second.unplug();
   await expect(announced).toContainText('23456789 is unplugged.');
   await expect(page.getByText(`Serial ${SERIAL}`)).toBeVisible();
-  await expect(page.getByRole('main')).toBeFocused();
+  await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
 });
 
 test('the window is remembered, there is one of it, and dates follow the region', async ({ desk }) => {
@@ -129,4 +131,29 @@ test('the window is remembered, there is one of it, and dates follow the region'
   await expect.poll(() => windowState(desk)).toMatchObject({ maximized: true });
   await onWindow(desk, 'unmaximize');
   await expect.poll(() => windowState(desk)).toEqual({ ...left, zoom: expect.closeTo(0.5) });
+});
+
+test('a secret can be pasted with the mouse, and one shortcut locks the vault', async ({ desk }) => {
+  const page = await desk.launch();
+  const call = (...args) => page.evaluate((each) => window.pivdesk.call(...each), args);
+  mkdirSync(desk.file('vault'));
+  await desk.answerFileDialogs(desk.file('vault'), desk.file('recovery.txt'));
+  const folder = (await call('chooseFolder', { title: 'Test' })).value.id;
+  const destination = (await call('chooseDestination', { title: 'Test', fileName: 'x' })).value.id;
+  const login = { operator: 'Desk 1', passphrase: 'four unrelated words here' };
+  expect((await call('createVault', { folder, destination, ...login })).ok).toBe(true);
+  await expect.poll(() => isEnabled(desk, 'lock-vault')).toBe(true);
+  await press('ctrl+l');
+  await expect.poll(async () => (await call('helpdeskStatus', {})).value.lock).toBe('locked');
+
+  await desk.press('Helpdesk');
+  await desk.press('Unlock');
+  await desk.inMain(({ clipboard }, text) => clipboard.writeText(text), login.passphrase);
+  const field = page.getByLabel('Passphrase', { exact: true });
+  await field.click({ button: 'right' });
+  // Only Paste is enabled in an empty field.
+  await expect(async () => {
+    await press('Down', 'Return');
+    await expect(field).toHaveValue(login.passphrase, { timeout: 2000 });
+  }).toPass();
 });

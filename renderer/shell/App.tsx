@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { KeyList } from '../../shared/key-status';
 import { words } from '../../shared/wording';
 import { HelpdeskPage } from '../helpdesk/HelpdeskPage';
@@ -31,16 +31,10 @@ function Frame(): ReactNode {
   const about = useAbout();
   const whereabouts = useWhereabouts(list);
   useNativeMenu(list, whereabouts);
-  const main = useRef<HTMLElement>(null);
-  const keyOnShow = whereabouts.entry?.id;
-  useEffect(() => {
-    // An unplug takes the focused control away with the key's page.
-    if (document.activeElement === document.body) main.current?.focus();
-  }, [keyOnShow]);
   return (
     <div className="app">
       <Sidebar list={list} place={whereabouts.place} go={whereabouts.go} />
-      <main ref={main} tabIndex={-1}>
+      <main>
         {about?.offlineRuntime && (
           <p className="runtime-notice">{about.realKeys ? words.shell.testRun : words.shell.realKeysOff}</p>
         )}

@@ -48,7 +48,9 @@ function usePageActions({ keys }: KeyList, { entry, go }: Whereabouts): Actions 
     flushSync(() => go(place));
     // A screen reader then says where the shortcut led.
     const tab = document.querySelector<HTMLElement>('main [role=tab][aria-selected=true]');
-    (tab ?? document.querySelector('main'))?.focus();
+    const heading = document.querySelector<HTMLElement>('main h1');
+    heading?.setAttribute('tabindex', '-1');
+    (tab ?? heading)?.focus();
   };
   const actions: Actions = {
     settings: visit('settings'),
