@@ -1,119 +1,158 @@
 import type { ReactNode } from 'react';
 import { canRepairPuk } from '../../shared/findings';
-import type { KeyStatus } from '../../shared/key-status';
 import { MANAGEMENT_KEY_TYPES } from '../../shared/management-keys';
-import { Button } from '../ui/Button';
-import type { KeyProps } from '../ui/KeyDialog';
+import { words } from '../../shared/wording';
+import { useAllowed } from '../queries';
 import { formatDate } from '../ui/format';
+import type { KeyProps } from '../ui/KeyDialog';
 import { Badge, Row, Section } from '../ui/layout';
-import { useOverlays } from '../ui/overlays';
+import { OpenButton } from '../ui/OpenButton';
 import { Tries } from '../ui/Tries';
 import { ForgotPinButton } from './ForgotPin';
+import { managementKeyState } from './management-key-state';
 import { ManagementKeyDialog } from './ManagementKeyDialog';
-import { BlockPukDialog, ChangePinDialog, ChangePukDialog } from './pin-dialogs';
+import { ChangePinDialog } from './pin-dialogs';
+import { BlockPukDialog, ChangePukDialog } from './puk-dialogs';
 import { ResetDialog } from './ResetDialog';
 import { RetryLimitsDialog } from './RetryLimitsDialog';
 
-export function managementKeyState({ managementKey }: KeyStatus): string {
-  if (managementKey.isFactory) return 'Factory value';
-  const states = {
-    none: 'Kept off the key',
-    'pin-protected': 'Protected by the PIN',
-    'pin-derived': 'Computed from the PIN',
-  };
-  return states[managementKey.protection];
-}
-
-const FACTORY = <Badge tone="warning">Factory value</Badge>;
+const { access } = words;
+const text = access.page;
+const FACTORY = <Badge tone="warning">{access.factoryValue}</Badge>;
 
 export function AccessPage({ yubiKey }: KeyProps): ReactNode {
-  const { open } = useOverlays();
-  const { status } = yubiKey;
-  const { pin, puk, managementKey, capabilities } = status;
-  const pukLives = capabilities.puk && puk.triesLeft !== 0;
-  const opens = (label: string, dialog: ReactNode): ReactNode => (
-    <Button onPress={() => open(dialog)}>{label}</Button>
-  );
-
   return (
     <>
-      <Section title="Secrets">
+      <Section title={text.secrets}>
         <div className="card">
-          <Row
-            title="PIN"
-            state={
-              <>
-                <Tries status={pin} />
-                {pin.isFactory && FACTORY}
-              </>
-            }
-            actions={
-              <>
-                <ForgotPinButton yubiKey={yubiKey} look={pin.triesLeft === 0 ? 'primary' : 'plain'} />
-                {pin.triesLeft !== 0 && opens('Change PIN', <ChangePinDialog yubiKey={yubiKey} />)}
-              </>
-            }
-          >
-            What you type to log in, sign or decrypt with this key.
-            {pin.lastChanged && ` Last changed on ${formatDate(pin.lastChanged)}.`}
-          </Row>
-          <Row
-            title="PUK"
-            state={
-              <>
-                {capabilities.puk && <Tries status={puk} />}
-                {puk.isFactory && FACTORY}
-              </>
-            }
-            actions={
-              <>
-                {(!pukLives || puk.markedBlocked) &&
-                  canRepairPuk(status) &&
-                  opens('Repair PUK', <RetryLimitsDialog yubiKey={yubiKey} repair />)}
-                {pukLives && opens('Change PUK', <ChangePukDialog yubiKey={yubiKey} />)}
-              </>
-            }
-          >
-            {capabilities.puk
-              ? 'The recovery code that sets a new PIN if you forget yours. Keep it apart from the key.'
-              : 'This model has no PUK, so a forgotten PIN means a reset.'}
-          </Row>
-          <Row
-            title="Management key"
-            state={
-              <>
-                {managementKey.isFactory ? FACTORY : <Badge>{managementKeyState(status)}</Badge>}
-                <Badge>{MANAGEMENT_KEY_TYPES[managementKey.algorithm].name}</Badge>
-                {managementKey.touch && <Badge>Needs a touch</Badge>}
-              </>
-            }
-            actions={opens('Change management key', <ManagementKeyDialog yubiKey={yubiKey} />)}
-          >
-            Allows changes to the keys and certificates. You do not need it to use them.
-          </Row>
+          <PinRow yubiKey={yubiKey} />
+          <PukRow yubiKey={yubiKey} />
+          <ManagementKeyRow yubiKey={yubiKey} />
         </div>
       </Section>
-
-      <Section title="Advanced">
-        <div className="card">
-          {capabilities.retryLimits !== 'never' && (
-            <Row
-              title="Retry limits"
-              actions={opens('Set retry limits', <RetryLimitsDialog yubiKey={yubiKey} />)}
-            >
-              How many wrong tries in a row block the PIN, and the PUK.
-            </Row>
-          )}
-          {pukLives && (
-            <Row title="Do without a PUK" actions={opens('Block PUK', <BlockPukDialog yubiKey={yubiKey} />)}>
-              Whoever has the PUK can take over the key. Some organisations block it on purpose.
-            </Row>
-          )}
-          <Row title="Reset" actions={opens('Reset PIV', <ResetDialog yubiKey={yubiKey} />)}>
-            Erases all PIV keys and certificates, and restores the factory PIN, PUK and management key.
-          </Row>
-        </div>
-      </Section>
+      <Advanced yubiKey={yubiKey} />
     </>
+  );
+}
+
+function PinRow({ yubiKey }: KeyProps): ReactNode {
+  const { pin } = yubiKey.status;
+  const blocked = pin.triesLeft === 0;
+  return (
+    <Row
+      title={text.pin}
+      state={
+        <>
+          <Tries status={pin} />
+          {pin.isFactory && FACTORY}
+        </>
+      }
+      actions={
+        <>
+          <ForgotPinButton yubiKey={yubiKey} look={blocked ? 'primary' : 'plain'} />
+          {!blocked && (
+            <OpenButton dialog={<ChangePinDialog yubiKey={yubiKey} />}>{access.changePin.action}</OpenButton>
+          )}
+        </>
+      }
+    >
+      {text.pinIs} {pin.lastChanged && text.lastChanged(formatDate(pin.lastChanged))}
+    </Row>
+  );
+}
+
+function PukRow({ yubiKey }: KeyProps): ReactNode {
+  const { puk, capabilities } = yubiKey.status;
+  if (!capabilities.puk) return <Row title={text.puk}>{text.noPuk}</Row>;
+  const blocked = puk.triesLeft === 0;
+  return (
+    <Row
+      title={text.puk}
+      state={
+        <>
+          <Tries status={puk} />
+          {puk.isFactory && !blocked && FACTORY}
+        </>
+      }
+      actions={
+        <>
+          {(blocked || puk.markedBlocked) && canRepairPuk(yubiKey.status) && (
+            <OpenButton dialog={<RetryLimitsDialog yubiKey={yubiKey} repair />}>
+              {access.repairPuk.action}
+            </OpenButton>
+          )}
+          {!blocked && (
+            <OpenButton dialog={<ChangePukDialog yubiKey={yubiKey} />}>{access.changePuk.action}</OpenButton>
+          )}
+        </>
+      }
+    >
+      {text.pukIs}
+    </Row>
+  );
+}
+
+function ManagementKeyRow({ yubiKey }: KeyProps): ReactNode {
+  const { isFactory, algorithm, touch } = yubiKey.status.managementKey;
+  return (
+    <Row
+      title={text.managementKey}
+      state={
+        <>
+          <Badge tone={isFactory ? 'warning' : 'plain'}>{managementKeyState(yubiKey.status)}</Badge>
+          <Badge>{MANAGEMENT_KEY_TYPES[algorithm].name}</Badge>
+          {touch && <Badge>{text.needsTouch}</Badge>}
+        </>
+      }
+      actions={
+        <OpenButton dialog={<ManagementKeyDialog yubiKey={yubiKey} />}>
+          {access.managementKey.action}
+        </OpenButton>
+      }
+    >
+      {text.managementKeyIs}
+    </Row>
+  );
+}
+
+function Advanced({ yubiKey }: KeyProps): ReactNode {
+  const { puk, capabilities } = yubiKey.status;
+  const mayReset = useAllowed('reset');
+  const hasLimits = capabilities.retryLimits !== 'never';
+  const hasPuk = capabilities.puk && puk.triesLeft !== 0;
+  if (!hasLimits && !hasPuk && !mayReset) return null;
+  return (
+    <Section title={text.advanced}>
+      <div className="card">
+        {hasLimits && (
+          <Row
+            title={text.retryLimits}
+            actions={
+              <OpenButton dialog={<RetryLimitsDialog yubiKey={yubiKey} />}>{text.setRetryLimits}</OpenButton>
+            }
+          >
+            {text.retryLimitsAre}
+          </Row>
+        )}
+        {hasPuk && (
+          <Row
+            title={text.withoutPuk}
+            actions={
+              <OpenButton dialog={<BlockPukDialog yubiKey={yubiKey} />}>{access.blockPuk.action}</OpenButton>
+            }
+          >
+            {text.whyWithoutPuk}
+          </Row>
+        )}
+        {mayReset && (
+          <Row
+            title={text.reset}
+            actions={<OpenButton dialog={<ResetDialog yubiKey={yubiKey} />}>{access.reset.title}</OpenButton>}
+          >
+            {text.resetDoes}
+          </Row>
+        )}
+      </div>
+    </Section>
   );
 }

@@ -5,9 +5,10 @@ import {
   MANAGEMENT_KEY_TYPES,
   parseManagementKey,
 } from '../../shared/management-keys';
+import { words } from '../../shared/wording';
 import { callKey, problemIn } from '../bridge';
 import { Button } from '../ui/Button';
-import { CheckField, optionsOf, RadioField, SelectField, type Option } from '../ui/choices';
+import { CheckField, explained, optionsOf, RadioField, SelectField } from '../ui/choices';
 import { CopySecretButton } from '../ui/codes';
 import { useFields } from '../ui/form-state';
 import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
@@ -15,18 +16,8 @@ import { More } from '../ui/layout';
 import { Notice } from '../ui/Notice';
 import { SecretField } from '../ui/TextField';
 
-const PLACES: Option<'pin' | 'self'>[] = [
-  {
-    value: 'pin',
-    label: 'On the YubiKey, protected by the PIN',
-    hint: 'Recommended. There is nothing more to remember.',
-  },
-  {
-    value: 'self',
-    label: 'I will keep it myself',
-    hint: 'For a key that someone other than its user manages.',
-  },
-];
+const text = words.access.managementKey;
+const PLACES = explained(['pin', 'self'], text.places);
 
 export function ManagementKeyDialog({ yubiKey }: KeyProps): ReactNode {
   const { managementKey, capabilities, fipsApproved, pin, puk } = yubiKey.status;
@@ -47,23 +38,21 @@ export function ManagementKeyDialog({ yubiKey }: KeyProps): ReactNode {
   return (
     <KeyDialog
       yubiKey={yubiKey}
-      title="Change the management key"
-      action="Change management key"
-      intro="The management key allows changes to the keys and certificates. If it is lost they still work, but cannot be replaced without a reset."
+      title={text.title}
+      action={text.action}
+      intro={text.intro}
       needsPin={protect}
       needsManagement
       submit={async (credentials) => {
         const next = { algorithm, touch, protect, newManagementKey: protect ? undefined : newManagementKey };
         await callKey(yubiKey.id, 'changeManagementKey', { ...credentials, ...next });
-        return protect
-          ? 'The management key is changed, and protected by the PIN.'
-          : 'The management key is changed.';
+        return protect ? text.doneProtected : text.done;
       }}
     >
-      <RadioField {...bind('place')} label="Where should the new one be kept?" options={places} />
+      <RadioField {...bind('place')} label={text.where} options={places} />
       {protect && (pin.isFactory || puk.isFactory) && (
-        <Notice tone="note" title="It is only as safe as the PIN and the PUK.">
-          Change them from their factory values too.
+        <Notice tone="note" title={text.onlyAsSafe}>
+          {text.changeThem}
         </Notice>
       )}
       {!protect && (
@@ -71,8 +60,8 @@ export function ManagementKeyDialog({ yubiKey }: KeyProps): ReactNode {
           <SecretField
             {...bind('newManagementKey')}
             onChange={setKey}
-            label="New management key"
-            hint={`${MANAGEMENT_KEY_TYPES[algorithm].bytes * 2} characters from 0 to 9 and A to F.`}
+            label={text.newKey}
+            hint={text.newKeyHint(MANAGEMENT_KEY_TYPES[algorithm].bytes * 2)}
             error={problemIn(() => parseManagementKey(newManagementKey, algorithm, 'newManagementKey'))}
             reveal={reveal}
           />
@@ -84,29 +73,21 @@ export function ManagementKeyDialog({ yubiKey }: KeyProps): ReactNode {
                 reveal[1](true);
               }}
             >
-              Generate
+              {words.common.generate}
             </Button>
             {newManagementKey && <CopySecretButton text={newManagementKey} />}
           </div>
-          <CheckField
-            {...bind('saved')}
-            required
-            label="I have saved the new management key somewhere safe"
-          />
+          <CheckField {...bind('saved')} required label={text.saved} />
         </>
       )}
-      <More title="Algorithm and touch">
+      <More title={text.more}>
         <SelectField
           {...bind('algorithm')}
-          label="Algorithm"
+          label={text.algorithm}
           options={optionsOf(capabilities.managementAlgorithms, (each) => MANAGEMENT_KEY_TYPES[each].name)}
         />
         {capabilities.touchPolicies.length > 0 && (
-          <CheckField
-            {...bind('touch')}
-            label="Require a touch"
-            hint="No program can then make a change while you are away."
-          />
+          <CheckField {...bind('touch')} label={text.touch} hint={text.touchHint} />
         )}
       </More>
     </KeyDialog>

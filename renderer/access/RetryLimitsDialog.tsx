@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { PivDeskError } from '../../shared/errors';
 import { FACTORY_TRIES } from '../../shared/pin-rules';
+import { words } from '../../shared/wording';
 import { callKey } from '../bridge';
 import { CheckField } from '../ui/choices';
 import { useFields } from '../ui/form-state';
@@ -8,6 +9,11 @@ import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
 import { ProblemNotice } from '../ui/Notice';
 import { NewSecretFields } from '../ui/secret-fields';
 import { TextField, wholeNumber } from '../ui/TextField';
+import { NewPinFields } from './NewPinFields';
+
+const text = words.access.retryLimits;
+/** The card keeps each limit in one byte. */
+const MAX_TRIES = 255;
 
 /** Setting the limits is also the only way to revive a blocked PUK without a reset. */
 export function RetryLimitsDialog({ yubiKey, repair }: KeyProps & { repair?: boolean }): ReactNode {
@@ -21,16 +27,20 @@ export function RetryLimitsDialog({ yubiKey, repair }: KeyProps & { repair?: boo
   });
   const tooLate = capabilities.retryLimits === 'while-factory' && !(pin.isFactory && puk.isFactory);
 
+  const { title, action, intro, done } = repair ? words.access.repairPuk : text;
+  const triesField = (name: 'pinTries' | 'pukTries'): ReactNode => (
+    <TextField
+      {...bind(name)}
+      label={text[name]}
+      look="number"
+      hint={text.range(1, MAX_TRIES)}
+      error={wholeNumber(values[name], 1, MAX_TRIES)}
+    />
+  );
+
   return (
     <KeyDialog
-      yubiKey={yubiKey}
-      title={repair ? 'Repair the PUK' : 'Set the retry limits'}
-      action={repair ? 'Repair PUK' : 'Set limits'}
-      intro={
-        repair
-          ? 'This gives the key a working PUK again. Your keys and certificates stay as they are.'
-          : 'The key forgets its PIN and PUK when the limits change, so PivDesk sets both again at once. Your keys and certificates stay as they are.'
-      }
+      {...{ yubiKey, title, action, intro }}
       needsPin
       needsManagement
       currentFirst
@@ -45,27 +55,15 @@ export function RetryLimitsDialog({ yubiKey, repair }: KeyProps & { repair?: boo
           newPin: values.keepPin ? (credentials.pin ?? '') : values.newPin,
           newPuk: values.newPuk,
         });
-        return repair ? 'The PUK works again.' : 'The retry limits are set.';
+        return done;
       }}
     >
-      <CheckField {...bind('keepPin')} label="Keep my present PIN" />
-      {!values.keepPin && <NewSecretFields {...bind('newPin')} secret="PIN" rules={capabilities.pinRules} />}
+      <CheckField {...bind('keepPin')} label={text.keepPin} />
+      {!values.keepPin && <NewPinFields {...bind('newPin')} yubiKey={yubiKey} />}
       <NewSecretFields {...bind('newPuk')} secret="PUK" rules={capabilities.pinRules} />
       <div className="pair">
-        <TextField
-          {...bind('pinTries')}
-          label="PIN tries"
-          look="number"
-          hint="1 to 255"
-          error={wholeNumber(values.pinTries, 1, 255)}
-        />
-        <TextField
-          {...bind('pukTries')}
-          label="PUK tries"
-          look="number"
-          hint="1 to 255"
-          error={wholeNumber(values.pukTries, 1, 255)}
-        />
+        {triesField('pinTries')}
+        {triesField('pukTries')}
       </div>
     </KeyDialog>
   );

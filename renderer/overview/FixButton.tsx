@@ -1,18 +1,19 @@
 import type { ReactNode } from 'react';
 import type { Finding, Fix } from '../../shared/findings';
 import type { KeyContents } from '../../shared/key-contents';
+import { words } from '../../shared/wording';
 import { ForgotPinDialog } from '../access/ForgotPin';
 import { ManagementKeyDialog } from '../access/ManagementKeyDialog';
-import { ChangePinDialog, ChangePukDialog, VerifyPinDialog } from '../access/pin-dialogs';
+import { ChangePinDialog, VerifyPinDialog } from '../access/pin-dialogs';
+import { ChangePukDialog } from '../access/puk-dialogs';
 import { ResetDialog } from '../access/ResetDialog';
 import { RetryLimitsDialog } from '../access/RetryLimitsDialog';
 import { CertifyDialog } from '../slots/CertifyDialog';
 import { GenerateDialog } from '../slots/GenerateDialog';
 import { ImportDialog } from '../slots/ImportDialog';
 import { GenerateObjectDialog } from '../tools/object-dialogs';
-import { Button } from '../ui/Button';
 import type { KeyProps } from '../ui/KeyDialog';
-import { useOverlays } from '../ui/overlays';
+import { OpenButton } from '../ui/OpenButton';
 
 interface Props extends KeyProps {
   finding: Finding;
@@ -21,35 +22,30 @@ interface Props extends KeyProps {
 }
 
 export function FixButton({ yubiKey, finding, contents, first }: Props): ReactNode {
-  const { open } = useOverlays();
   if (!finding.fix) return null;
   const slot = contents?.slots.find((each) => each.slot === finding.slot);
-  const derived = yubiKey.status.managementKey.protection === 'pin-derived';
-
-  const fixes: Record<Fix, [label: string, dialog: ReactNode]> = {
-    'change-pin': ['Change PIN', <ChangePinDialog yubiKey={yubiKey} />],
-    'unblock-pin': ['Unblock PIN', <ForgotPinDialog yubiKey={yubiKey} />],
-    'verify-pin': ['Enter PIN', <VerifyPinDialog yubiKey={yubiKey} />],
-    'change-puk': ['Change PUK', <ChangePukDialog yubiKey={yubiKey} />],
-    'repair-puk': ['Repair PUK', <RetryLimitsDialog yubiKey={yubiKey} repair />],
-    'change-management-key': [
-      derived ? 'Protect with PIN' : 'Change management key',
-      <ManagementKeyDialog yubiKey={yubiKey} />,
-    ],
-    reset: ['Reset PIV', <ResetDialog yubiKey={yubiKey} />],
-    'generate-chuid': ['Create CHUID', <GenerateObjectDialog yubiKey={yubiKey} object="chuid" />],
-    'generate-ccc': ['Create CCC', <GenerateObjectDialog yubiKey={yubiKey} object="ccc" />],
-    renew: ['Renew', slot && <CertifyDialog yubiKey={yubiKey} slot={slot} />],
-    import: ['Import certificate', slot && <ImportDialog yubiKey={yubiKey} slot={slot} />],
-    generate: [
-      'Generate a key',
-      contents && <GenerateDialog yubiKey={yubiKey} contents={contents} slot={slot?.slot} />,
-    ],
+  const dialogs: Record<Fix, ReactNode> = {
+    'change-pin': <ChangePinDialog yubiKey={yubiKey} />,
+    'unblock-pin': <ForgotPinDialog yubiKey={yubiKey} />,
+    'verify-pin': <VerifyPinDialog yubiKey={yubiKey} />,
+    'change-puk': <ChangePukDialog yubiKey={yubiKey} />,
+    'repair-puk': <RetryLimitsDialog yubiKey={yubiKey} repair />,
+    'change-management-key': <ManagementKeyDialog yubiKey={yubiKey} />,
+    reset: <ResetDialog yubiKey={yubiKey} />,
+    'generate-chuid': <GenerateObjectDialog yubiKey={yubiKey} object="chuid" />,
+    'generate-ccc': <GenerateObjectDialog yubiKey={yubiKey} object="ccc" />,
+    renew: slot && <CertifyDialog yubiKey={yubiKey} slot={slot} />,
+    import: slot && <ImportDialog yubiKey={yubiKey} slot={slot} />,
+    generate: contents && <GenerateDialog yubiKey={yubiKey} contents={contents} slot={slot?.slot} />,
   };
-  const [label, dialog] = fixes[finding.fix];
   return (
-    <Button look={first && finding.severity !== 'note' ? 'primary' : 'plain'} onPress={() => open(dialog)}>
-      {label}
-    </Button>
+    <OpenButton
+      look={first && finding.severity !== 'note' ? 'primary' : 'plain'}
+      dialog={dialogs[finding.fix]}
+    >
+      {finding.id === 'management-key-derived'
+        ? words.overview.protectWithPin
+        : words.overview.fixes[finding.fix]}
+    </OpenButton>
   );
 }

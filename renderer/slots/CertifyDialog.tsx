@@ -2,35 +2,33 @@ import type { ReactNode } from 'react';
 import type { Usage } from '../../shared/certificates';
 import type { Credentials } from '../../shared/contract/common';
 import type { Certification } from '../../shared/contract/slots';
-import { lossWarnings } from '../../shared/key-contents';
 import { slotLabel } from '../../shared/slots';
+import { words } from '../../shared/wording';
 import { callKey } from '../bridge';
-import { RadioField } from '../ui/choices';
+import { explained, RadioField } from '../ui/choices';
 import { useSaveTo } from '../ui/files';
 import { useFields } from '../ui/form-state';
 import { KeyDialog } from '../ui/KeyDialog';
-import {
-  CERTIFICATE_RESULTS,
-  CertificateFields,
-  certificationOf,
-  useCertificateForm,
-} from './certificate-fields';
-import type { SlotProps } from './details';
-import { exportName } from './ExportDialog';
+import { certificationOf, useCertificateForm } from './certificate-form';
+import { CertificateFields } from './CertificateFields';
+import { exportName } from './export-formats';
 import { RenewChuidField } from './key-fields';
-import { purposeOf, PURPOSES } from './purposes';
-import { algorithmIn, wantsPin } from './wording';
+import { choicesFor, purposeOf } from './purposes';
+import { algorithmIn, lossesIn, wantsPin, type SlotProps } from './slot-facts';
+
+const text = words.slots.certify;
+const RESULTS = explained(['request', 'self-signed'], words.slots.results);
 
 export function CertifyDialog({ yubiKey, slot: contents }: SlotProps): ReactNode {
   const { slot, certificate, key } = contents;
   const algorithm = algorithmIn(contents) ?? 'ECCP256';
   const { values, bind } = useFields<{ kind: Certification['kind']; usages: Usage[]; renewChuid: boolean }>({
     kind: certificate?.selfSigned ? 'self-signed' : 'request',
-    usages: certificate?.usages ?? PURPOSES[purposeOf(slot)].choices.usages,
+    usages: certificate?.usages ?? choicesFor(purposeOf(slot), yubiKey.status.capabilities).usages,
     renewChuid: true,
   });
   const form = useCertificateForm(certificate);
-  const saveTo = useSaveTo('Save the request');
+  const saveTo = useSaveTo(text.saveTitle);
   const { kind, renewChuid } = values;
   const stores = kind === 'self-signed';
 
@@ -38,23 +36,23 @@ export function CertifyDialog({ yubiKey, slot: contents }: SlotProps): ReactNode
     const certification = certificationOf(form.values, kind, values.usages, algorithm);
     const certify = (destination?: string): Promise<unknown> =>
       callKey(yubiKey.id, 'certifyKey', { ...credentials, slot, certification, renewChuid, destination });
-    if (stores) return certify().then(() => `${slotLabel(slot)} has a new certificate.`);
+    if (stores) return certify().then(() => text.doneSelfSigned(slotLabel(slot)));
     const file = await saveTo(exportName(yubiKey, slot, 'request', 'PEM'), certify);
-    return `Send ${file} to your certificate issuer, and import what comes back.`;
+    return text.doneRequest(file);
   }
 
   return (
     <KeyDialog
       {...{ yubiKey, submit }}
-      title={`${certificate ? 'Renew the certificate' : 'A certificate'} for ${slotLabel(slot)}`}
-      action={stores ? 'Make certificate' : 'Save request…'}
-      intro="The key in this slot stays as it is."
+      title={(certificate ? text.renewTitle : text.title)(slotLabel(slot))}
+      action={stores ? text.makeCertificate : text.saveRequest}
+      intro={text.intro}
       wide
       needsManagement={stores}
-      needsPin={wantsPin(contents)}
-      warnings={lossWarnings(contents, { key: false, certificate: stores }).map(({ problem }) => problem)}
+      needsPin={wantsPin(key?.pinPolicy)}
+      warnings={lossesIn(contents, { key: false, certificate: stores })}
     >
-      <RadioField {...bind('kind')} label="Result" options={CERTIFICATE_RESULTS} compact />
+      <RadioField {...bind('kind')} label={words.slots.result} options={RESULTS} compact />
       <CertificateFields
         {...{ form, kind, algorithm }}
         usages={bind('usages')}

@@ -1,39 +1,18 @@
 import type { ReactNode } from 'react';
 import type { ExportFormat } from '../../shared/certificates';
-import { slotLabel, type Slot } from '../../shared/slots';
+import { slotLabel } from '../../shared/slots';
+import { words } from '../../shared/wording';
 import { callKey } from '../bridge';
-import type { ReadyKey } from '../queries';
-import { RadioField, type Option } from '../ui/choices';
+import { explained, RadioField } from '../ui/choices';
 import { useSaveTo } from '../ui/files';
 import { useFields } from '../ui/form-state';
 import { KeyDialog } from '../ui/KeyDialog';
-import type { SlotProps } from './details';
-import { algorithmIn } from './wording';
+import { exportName, formatOptions, type ExportPart } from './export-formats';
+import { algorithmIn, canSign, type SlotProps } from './slot-facts';
 
-type Part = 'certificate' | 'public-key' | 'attestation';
-
-const FORMATS: Option<ExportFormat>[] = [
-  { value: 'PEM', label: 'PEM', hint: 'Text, which most programs and websites take.' },
-  { value: 'DER', label: 'DER', hint: 'Binary, as Windows often uses.' },
-  { value: 'SSH', label: 'OpenSSH line', hint: 'The public key, for authorized_keys or a Git host.' },
-];
-const EXTENSIONS: Record<ExportFormat, string> = { PEM: 'pem', DER: 'der', SSH: 'pub' };
-const PLACES: Option<'file' | 'clipboard'>[] = [
-  { value: 'file', label: 'A file' },
-  { value: 'clipboard', label: 'The clipboard' },
-];
-
-export const formatOptions = (ssh: boolean): Option<ExportFormat>[] =>
-  FORMATS.filter(({ value }) => ssh || value !== 'SSH');
-
-export function exportName(
-  { status }: ReadyKey,
-  slot: Slot,
-  what: Part | 'request',
-  format: ExportFormat,
-): string {
-  return `${status.serial ?? 'yubikey'}-${slot}-${what}.${what === 'request' ? 'csr' : EXTENSIONS[format]}`;
-}
+const text = words.slots.export;
+const PARTS: ExportPart[] = ['certificate', 'public-key', 'attestation'];
+const PLACES = explained(['file', 'clipboard'], text.places);
 
 export function ExportDialog({ yubiKey, slot: contents }: SlotProps): ReactNode {
   const { slot } = contents;
@@ -43,27 +22,25 @@ export function ExportDialog({ yubiKey, slot: contents }: SlotProps): ReactNode 
     'public-key': !!algorithm,
     attestation: contents.key?.origin === 'generated',
   };
-  const allParts: Option<Part>[] = [
-    { value: 'certificate', label: 'Certificate' },
-    { value: 'public-key', label: 'Public key' },
+  const parts = explained(
+    PARTS.filter((each) => available[each]),
+    text.parts,
+  );
+  const { values, bind } = useFields<{ part: ExportPart; format: ExportFormat; place: 'file' | 'clipboard' }>(
     {
-      value: 'attestation',
-      label: 'Attestation',
-      hint: 'Two certificates that prove that the key was generated on this YubiKey.',
+      part: parts[0]?.value ?? 'certificate',
+      format: 'PEM',
+      place: 'file',
     },
-  ];
-  const parts = allParts.filter(({ value }) => available[value]);
-  const { values, bind } = useFields<{ part: Part; format: ExportFormat; place: 'file' | 'clipboard' }>({
-    part: parts[0]?.value ?? 'certificate',
-    format: 'PEM',
-    place: 'file',
-  });
-  const saveTo = useSaveTo('Export');
+  );
+  const saveTo = useSaveTo(text.saveTitle);
 
   const { part } = values;
   const readable = part === 'public-key' ? algorithm : contents.certificate?.keyAlgorithm;
   const formats =
-    part === 'attestation' ? FORMATS.slice(0, 1) : formatOptions(!!readable && readable !== 'X25519');
+    part === 'attestation'
+      ? explained<ExportFormat>(['PEM'], words.slots.formats)
+      : formatOptions(canSign(readable));
   const format = formats.some(({ value }) => value === values.format) ? values.format : 'PEM';
   const place = format === 'DER' ? 'file' : values.place;
   const write = (destination?: string): Promise<unknown> =>
@@ -72,21 +49,21 @@ export function ExportDialog({ yubiKey, slot: contents }: SlotProps): ReactNode 
   return (
     <KeyDialog
       yubiKey={yubiKey}
-      title={`Export from ${slotLabel(slot)}`}
-      action={place === 'file' ? 'Save…' : 'Copy'}
-      intro="These are public and safe to share. The private key cannot leave the YubiKey."
+      title={text.title(slotLabel(slot))}
+      action={place === 'file' ? words.common.save : text.copy}
+      intro={text.intro}
       submit={async () =>
         place === 'file'
-          ? `Saved as ${await saveTo(exportName(yubiKey, slot, part, format), write)}.`
-          : write().then(() => 'Copied to the clipboard.')
+          ? words.common.savedAs(await saveTo(exportName(yubiKey, slot, part, format), write))
+          : write().then(() => text.copied)
       }
     >
-      <RadioField {...bind('part')} label="What" options={parts} compact />
-      <RadioField {...bind('format')} value={format} label="Format" options={formats} compact />
+      <RadioField {...bind('part')} label={text.what} options={parts} compact />
+      <RadioField {...bind('format')} value={format} label={words.slots.format} options={formats} compact />
       <RadioField
         {...bind('place')}
         value={place}
-        label="To"
+        label={text.to}
         options={format === 'DER' ? PLACES.slice(0, 1) : PLACES}
         compact
       />

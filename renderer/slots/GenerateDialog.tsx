@@ -1,22 +1,19 @@
 import type { ReactNode } from 'react';
 import type { ExportFormat } from '../../shared/certificates';
 import type { Credentials } from '../../shared/contract/common';
-import { lossWarnings, type KeyContents } from '../../shared/key-contents';
+import type { KeyContents } from '../../shared/key-contents';
 import { ALGORITHM_NAMES } from '../../shared/keys';
 import { slotLabel, type Slot } from '../../shared/slots';
+import { words } from '../../shared/wording';
 import { callKey } from '../bridge';
-import { optionsOf, RadioField, SelectField, type Option } from '../ui/choices';
+import { explained, optionsOf, RadioField, SelectField } from '../ui/choices';
 import { useSaveTo } from '../ui/files';
 import { useFields } from '../ui/form-state';
 import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
 import { More } from '../ui/layout';
-import {
-  CERTIFICATE_RESULTS,
-  CertificateFields,
-  certificationOf,
-  useCertificateForm,
-} from './certificate-fields';
-import { exportName, formatOptions } from './ExportDialog';
+import { certificationOf, useCertificateForm } from './certificate-form';
+import { CertificateFields } from './CertificateFields';
+import { exportName, formatOptions } from './export-formats';
 import { policiesFor, PolicyFields, RenewChuidField } from './key-fields';
 import {
   choicesInSlot,
@@ -26,14 +23,9 @@ import {
   type KeyResult,
   type Purpose,
 } from './purposes';
-import { PIN_POLICY_TEXT, slotOptions, TOUCH_POLICY_TEXT } from './wording';
+import { canSign, lossesIn, slotOptions, wantsPin } from './slot-facts';
 
-const PUBLIC_KEY_ONLY: Option<KeyResult> = {
-  value: 'public-key',
-  label: 'Public key only',
-  hint: 'A file with the public key, and no certificate.',
-};
-const PURPOSE_OPTIONS = (Object.keys(PURPOSES) as Purpose[]).map((value) => ({ value, ...PURPOSES[value] }));
+const { generate: text, pinPolicies, touchPolicies } = words.slots;
 
 type Values = KeyChoices & { purpose: Purpose; format: ExportFormat; renewChuid: boolean };
 
@@ -54,11 +46,11 @@ export function GenerateDialog({
     renewChuid: true,
   });
   const form = useCertificateForm();
-  const saveTo = useSaveTo('Save the result');
+  const saveTo = useSaveTo(text.saveTitle);
 
   const { slot, algorithm, pinPolicy, touchPolicy, renewChuid } = values;
   // An X25519 key cannot sign a certificate or request, and OpenSSH has no use for it.
-  const signs = algorithm !== 'X25519';
+  const signs = canSign(algorithm);
   const result = signs ? values.result : 'public-key';
   const format = !signs && values.format === 'SSH' ? 'PEM' : values.format;
   const present = contents.slots.find((each) => each.slot === slot);
@@ -78,44 +70,41 @@ export function GenerateDialog({
         renewChuid,
         destination,
       });
-    if (result === 'self-signed')
-      return generate().then(() => `${slotLabel(slot)} has a new key and certificate.`);
+    if (result === 'self-signed') return generate().then(() => text.doneSelfSigned(slotLabel(slot)));
     const file = await saveTo(exportName(yubiKey, slot, result, format), generate);
-    return result === 'request'
-      ? `The key is generated. Send ${file} to your certificate issuer, and import what comes back.`
-      : `The key is generated, and its public key is saved as ${file}.`;
+    return result === 'request' ? text.doneRequest(file) : text.donePublicKey(file);
   }
 
   const summary = [
+    slotLabel(slot),
     ALGORITHM_NAMES[algorithm],
-    ...(policies.pinPolicy ? [PIN_POLICY_TEXT[pinPolicy].label, TOUCH_POLICY_TEXT[touchPolicy].label] : []),
+    ...(policies.pinPolicy ? [pinPolicies[pinPolicy].label, touchPolicies[touchPolicy].label] : []),
   ];
   return (
     <KeyDialog
       {...{ yubiKey, submit }}
-      title="Generate a key"
-      action={result === 'self-signed' ? 'Generate key' : 'Generate key and save…'}
+      title={text.title}
+      action={result === 'self-signed' ? text.action : text.actionWithFile}
       wide
       needsManagement
-      needsPin={result !== 'public-key' && (pinPolicy === 'once' || pinPolicy === 'always')}
-      warnings={
-        present && lossWarnings(present, { key: true, certificate: true }).map(({ problem }) => problem)
-      }
-      busyText="Generating the key. A large RSA key can take minutes…"
+      needsPin={result !== 'public-key' && wantsPin(pinPolicy)}
+      warnings={present && lossesIn(present, { key: true, certificate: true })}
+      busyText={text.busy}
+      readFirst
     >
       <RadioField
         {...bind('purpose')}
         onChange={(purpose) => set(preset(purpose))}
-        label="What is the key for?"
-        options={PURPOSE_OPTIONS}
+        label={text.purpose}
+        options={explained(PURPOSES, text.purposes)}
         compact
       />
-      <More title={`Options: ${slotLabel(slot)} · ${summary.join(' · ')}`} open={values.purpose === 'custom'}>
+      <More title={text.options(summary)} open={values.purpose === 'custom'}>
         <div className="pair">
-          <SelectField {...bind('slot')} label="Slot" options={slotOptions(contents.slots)} />
+          <SelectField {...bind('slot')} label={text.slot} options={slotOptions(contents.slots)} />
           <SelectField
             {...bind('algorithm')}
-            label="Algorithm"
+            label={text.algorithm}
             options={optionsOf(capabilities.generateAlgorithms, (each) => ALGORITHM_NAMES[each])}
           />
         </div>
@@ -125,12 +114,20 @@ export function GenerateDialog({
       <RadioField
         {...bind('result')}
         value={result}
-        label="Result"
-        options={signs ? [...CERTIFICATE_RESULTS, PUBLIC_KEY_ONLY] : [PUBLIC_KEY_ONLY]}
+        label={words.slots.result}
+        options={explained<KeyResult>(
+          signs ? ['request', 'self-signed', 'public-key'] : ['public-key'],
+          words.slots.results,
+        )}
         compact
       />
       {result === 'public-key' ? (
-        <SelectField {...bind('format')} value={format} label="Format" options={formatOptions(signs)} />
+        <SelectField
+          {...bind('format')}
+          value={format}
+          label={words.slots.format}
+          options={formatOptions(signs)}
+        />
       ) : (
         <CertificateFields
           {...{ form, algorithm }}

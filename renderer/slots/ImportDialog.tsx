@@ -2,22 +2,24 @@ import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Credentials } from '../../shared/contract/common';
 import type { FileHandle } from '../../shared/contract/desk';
-import { count } from '../../shared/wording/en/grammar';
-import { certificateName, type ImportPreview } from '../../shared/key-contents';
-import { ALGORITHM_NAMES } from '../../shared/keys';
+import type { ImportPreview } from '../../shared/key-contents';
 import { slotLabel } from '../../shared/slots';
+import { words } from '../../shared/wording';
 import { call, callKey, problemOf } from '../bridge';
+import { useAllowed } from '../queries';
 import { chosen, FileField } from '../ui/files';
 import { useFields } from '../ui/form-state';
 import type { Outcome } from '../ui/FormDialog';
 import { KeyDialog } from '../ui/KeyDialog';
-import { formatDate } from '../ui/format';
-import { Facts, More } from '../ui/layout';
+import { More } from '../ui/layout';
 import { Busy, ProblemNotice } from '../ui/Notice';
 import { SecretField } from '../ui/TextField';
-import type { SlotProps } from './details';
 import { policiesFor, PolicyFields, RenewChuidField } from './key-fields';
+import { PreviewCard } from './PreviewCard';
 import { choicesInSlot, purposeOf } from './purposes';
+import type { SlotProps } from './slot-facts';
+
+const text = words.slots.import;
 
 export function ImportDialog({
   yubiKey,
@@ -26,6 +28,7 @@ export function ImportDialog({
 }: SlotProps & { file?: FileHandle }): ReactNode {
   const { slot } = contents;
   const { capabilities } = yubiKey.status;
+  const fileText = useAllowed('key-import') ? text.anyFile : text.certificateFile;
   const { pinPolicy, touchPolicy } = choicesInSlot(purposeOf(slot), slot, capabilities);
   const { values, bind, set } = useFields({
     file: dropped,
@@ -62,22 +65,17 @@ export function ImportDialog({
       password: unlocked?.password,
       renewChuid,
     });
-    const what = preview.key
-      ? preview.certificate
-        ? 'key and certificate are'
-        : 'key is'
-      : 'certificate is';
-    return `The ${what} imported into ${slotLabel(slot)}.`;
+    return text.done({ key: !!preview.key, certificate: !!preview.certificate }, slotLabel(slot));
   }
 
-  let obstacle: ReactNode = plain.isFetching ? <Busy>Reading the file…</Busy> : undefined;
+  let obstacle: ReactNode = plain.isFetching ? <Busy>{text.reading}</Busy> : undefined;
   if (problem && problem.code !== 'password-needed') obstacle = <ProblemNotice problem={problem} />;
 
   return (
     <KeyDialog
       {...{ yubiKey, submit, obstacle }}
-      title={`Import into ${slotLabel(slot)}`}
-      action={locked ? 'Open file' : 'Import'}
+      title={text.title(slotLabel(slot))}
+      action={locked ? text.unlock : text.action}
       wide
       needsManagement={!!preview}
       warnings={preview?.warnings}
@@ -88,28 +86,20 @@ export function ImportDialog({
           set({ file: next, password: '' });
           setUnlocked(undefined);
         }}
-        label="Key or certificate file"
-        hint={
-          file
-            ? undefined
-            : 'Such as .pfx, .p12, .pem, .cer, .p7b or an OpenSSH key. You see what it holds before anything is written.'
-        }
+        label={fileText.label}
+        hint={file ? undefined : fileText.hint}
       />
       {locked && (
-        <SecretField
-          {...bind('password')}
-          label="Password of the file"
-          hint="It was set when the file was made. It is not the PIN."
-        />
+        <SecretField {...bind('password')} label={text.password} autoFocus hint={text.passwordHint} />
       )}
       {preview && (
         <>
-          <Preview preview={preview} keyIsAbsent={contents.keyState === 'absent'} />
+          <PreviewCard preview={preview} keyIsAbsent={contents.keyState === 'absent'} />
           {preview.key && (
             <PolicyFields capabilities={capabilities} pin={bind('pinPolicy')} touch={bind('touchPolicy')} />
           )}
           {preview.certificate && (
-            <More title="Options">
+            <More title={words.common.options}>
               <RenewChuidField {...bind('renewChuid')} />
             </More>
           )}
@@ -127,32 +117,5 @@ function useReleased(file: FileHandle | undefined): void {
       if (file && !import.meta.env.DEV) void call('releaseFile', { file: file.id });
     },
     [file],
-  );
-}
-
-function Preview({ preview, keyIsAbsent }: { preview: ImportPreview; keyIsAbsent: boolean }): ReactNode {
-  const { key, certificate, matches, otherCertificates } = preview;
-  const unknown = keyIsAbsent
-    ? 'The slot has no key yet, and the file brings none.'
-    : 'This firmware cannot tell. Test the key afterwards.';
-  return (
-    <div className="card padded stack tight" role="group" aria-label="What will be written">
-      <h3>What will be written</h3>
-      <Facts
-        facts={{
-          'Private key': key ? ALGORITHM_NAMES[key] : "None. The slot's key is left as it is.",
-          Certificate: certificate
-            ? certificateName(certificate)
-            : "None. The slot's certificate is left as it is.",
-          'Issued by':
-            certificate &&
-            (certificate.selfSigned ? 'Itself' : (certificate.issuerCommonName ?? certificate.issuer)),
-          'Valid until': certificate && formatDate(certificate.notAfter),
-          'Matches the key': certificate && (matches === null ? unknown : matches ? 'Yes' : 'No'),
-          Size: preview.compressed && 'Compressed to fit. A few older programs cannot read that.',
-          'Left out': otherCertificates > 0 && `${count(otherCertificates, 'other certificate')} in the file`,
-        }}
-      />
-    </div>
   );
 }

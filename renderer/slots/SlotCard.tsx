@@ -1,50 +1,36 @@
-import { ChevronDown, FileBadge, KeyRound } from 'lucide-react';
 import { useState, type DragEvent, type ReactNode } from 'react';
-import { Menu, MenuItem, MenuTrigger, Popover } from 'react-aria-components';
-import { certificateName, isOccupied, type KeyContents, type SlotContents } from '../../shared/key-contents';
-import { ALGORITHM_NAMES } from '../../shared/keys';
+import { isOccupied, type KeyContents } from '../../shared/key-contents';
 import { slotFacts, slotLabel } from '../../shared/slots';
-import { CheckSlotDialog } from '../tools/attestation-dialogs';
-import { TestKeyDialog } from '../tools/key-dialogs';
-import { Button } from '../ui/Button';
+import { words } from '../../shared/wording';
+import { useAllowed } from '../queries';
 import { offerDropped } from '../ui/files';
-import type { KeyProps } from '../ui/KeyDialog';
 import { Badge } from '../ui/layout';
+import { OpenButton } from '../ui/OpenButton';
 import { useOverlays } from '../ui/overlays';
-import { CertifyDialog } from './CertifyDialog';
-import { DetailsDialog, ValidityBar } from './details';
+import { DetailsDialog } from './DetailsDialog';
 import { ExportDialog } from './ExportDialog';
 import { GenerateDialog } from './GenerateDialog';
 import { ImportDialog } from './ImportDialog';
-import { DeleteDialog, MoveDialog } from './move-and-delete';
-import { algorithmIn, PIN_POLICY_TEXT, TOUCH_POLICY_TEXT } from './wording';
+import type { SlotProps } from './slot-facts';
+import { CertificateLine, KeyLine } from './slot-lines';
+import { SlotMenu } from './SlotMenu';
 
-interface Props extends KeyProps {
+const text = words.slots.card;
+
+interface Props extends SlotProps {
   contents: KeyContents;
-  slot: SlotContents;
+  /** The user has just asked for this card, so it takes the focus. */
+  autoFocus: boolean;
 }
 
-export function SlotCard({ yubiKey, contents, slot }: Props): ReactNode {
+export function SlotCard({ contents, autoFocus, ...target }: Props): ReactNode {
+  const { yubiKey, slot } = target;
   const { open, attempt } = useOverlays();
+  const importsKeys = useAllowed('key-import');
   const [dropping, setDropping] = useState(false);
   const { name, purpose } = slotFacts(slot.slot);
-  const target = { yubiKey, slot };
-  const algorithm = algorithmIn(slot);
-
+  const importLabel = importsKeys ? text.import : text.importCertificate;
   const importDialog = <ImportDialog {...target} />;
-  const generateDialog = <GenerateDialog {...{ yubiKey, contents }} slot={slot.slot} />;
-  const menu = Object.entries({
-    'Test the key': algorithm && <TestKeyDialog {...target} />,
-    [slot.certificate ? 'Renew the certificate' : 'Request or make a certificate']: algorithm &&
-      algorithm !== 'X25519' && <CertifyDialog {...target} />,
-    Import: importDialog,
-    'Check the attestation': slot.key?.origin === 'generated' && (
-      <CheckSlotDialog yubiKey={yubiKey} slot={slot.slot} />
-    ),
-    Move: <MoveDialog {...target} contents={contents} />,
-    'Replace with a new key': generateDialog,
-    Delete: <DeleteDialog {...target} />,
-  }).filter(([, dialog]) => dialog);
 
   const onDrop = (event: DragEvent): void => {
     setDropping(false);
@@ -54,7 +40,7 @@ export function SlotCard({ yubiKey, contents, slot }: Props): ReactNode {
 
   return (
     <section
-      className={dropping ? 'card slot dropping' : 'card slot'}
+      className={`card slot ${dropping ? 'dropping' : ''}`}
       aria-label={slotLabel(slot.slot)}
       onDragOver={() => setDropping(true)}
       onDragLeave={() => setDropping(false)}
@@ -70,102 +56,37 @@ export function SlotCard({ yubiKey, contents, slot }: Props): ReactNode {
       {isOccupied(slot) ? (
         <>
           <KeyLine slot={slot} />
-          <CertificateLine slot={slot} />
+          <CertificateLine
+            slot={slot}
+            importButton={
+              <OpenButton look="link" dialog={importDialog}>
+                {text.importCertificate}
+              </OpenButton>
+            }
+          />
           <div className="actions">
-            <Button onPress={() => open(<DetailsDialog {...target} />)}>Details</Button>
-            <Button onPress={() => open(<ExportDialog {...target} />)}>Export</Button>
-            <MenuTrigger>
-              <Button>
-                More <ChevronDown size={14} aria-hidden />
-              </Button>
-              <Popover className="popover" placement="bottom start">
-                <Menu>
-                  {menu.map(([label, dialog]) => (
-                    <MenuItem key={label} className="menu-item" onAction={() => open(dialog)}>
-                      {label}
-                    </MenuItem>
-                  ))}
-                </Menu>
-              </Popover>
-            </MenuTrigger>
+            <OpenButton dialog={<DetailsDialog {...target} />}>{words.common.details}</OpenButton>
+            <OpenButton dialog={<ExportDialog {...target} />}>{text.export}</OpenButton>
+            <SlotMenu {...{ ...target, contents, importLabel }} />
           </div>
         </>
       ) : (
         <>
           <p className="drop-area">
-            {slot.keyState === 'unknown'
-              ? 'No certificate. This firmware cannot tell whether a key is here.'
-              : 'Empty.'}{' '}
-            Drop a file here to import it.
+            {slot.keyState === 'unknown' ? text.maybeEmpty : text.empty}{' '}
+            {importsKeys ? text.dropFile : text.dropCertificate}
           </p>
           <div className="actions">
-            <Button onPress={() => open(generateDialog)}>Generate</Button>
-            <Button onPress={() => open(importDialog)}>Import</Button>
+            <OpenButton
+              autoFocus={autoFocus}
+              dialog={<GenerateDialog {...{ yubiKey, contents }} slot={slot.slot} />}
+            >
+              {words.common.generate}
+            </OpenButton>
+            <OpenButton dialog={importDialog}>{importLabel}</OpenButton>
           </div>
         </>
       )}
     </section>
-  );
-}
-
-function KeyLine({ slot: { key, keyState } }: { slot: SlotContents }): ReactNode {
-  const policies = [
-    key?.pinPolicy && PIN_POLICY_TEXT[key.pinPolicy].label,
-    key?.touchPolicy && TOUCH_POLICY_TEXT[key.touchPolicy].label,
-  ];
-  const missing =
-    keyState === 'absent'
-      ? 'The certificate is of no use without it.'
-      : 'This firmware cannot tell, but a test can.';
-  return (
-    <div className="slot-line">
-      <KeyRound size={18} aria-hidden />
-      <div>
-        {key ? (
-          <p>
-            <strong>{ALGORITHM_NAMES[key.algorithm]} key</strong>,{' '}
-            {key.origin === 'generated' ? 'generated here' : 'imported'}
-          </p>
-        ) : (
-          <strong>{keyState === 'absent' ? 'No key' : 'A key may be present'}</strong>
-        )}
-        <p className="hint">{key ? policies.filter(Boolean).join(' · ') : missing}</p>
-      </div>
-    </div>
-  );
-}
-
-function CertificateLine({
-  slot: { certificate, certificateState, matches },
-}: {
-  slot: SlotContents;
-}): ReactNode {
-  const damaged = certificateState === 'damaged';
-  return (
-    <div className="slot-line">
-      <FileBadge size={18} aria-hidden />
-      {certificate ? (
-        <div>
-          <strong>{certificateName(certificate)}</strong>
-          <p className="hint">
-            {certificate.selfSigned
-              ? 'Self-signed'
-              : `Issued by ${certificate.issuerCommonName ?? certificate.issuer}`}
-            {matches && ' · Matches the key'}
-          </p>
-          {matches === false && <Badge tone="urgent">Not for this key</Badge>}
-          <ValidityBar certificate={certificate} />
-        </div>
-      ) : (
-        <div>
-          <strong>{damaged ? 'Damaged certificate' : 'No certificate'}</strong>
-          <p className={damaged ? 'hint error' : 'hint'}>
-            {damaged
-              ? 'It can still be exported, replaced or deleted.'
-              : 'When you receive one, drop it here.'}
-          </p>
-        </div>
-      )}
-    </div>
   );
 }

@@ -2,15 +2,16 @@ import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { isOccupied } from '../../shared/key-contents';
 import { isRetired, type Slot } from '../../shared/slots';
+import { words } from '../../shared/wording';
 import { Button } from '../ui/Button';
 import type { KeyProps } from '../ui/KeyDialog';
-import { useOverlays } from '../ui/overlays';
+import { OpenButton } from '../ui/OpenButton';
 import { GenerateDialog } from './GenerateDialog';
 import { SlotCard } from './SlotCard';
 import { WithContents } from './WithContents';
 
 export function SlotsPage({ yubiKey }: KeyProps): ReactNode {
-  const { open } = useOverlays();
+  const text = words.slots;
   const [added, setAdded] = useState<Slot[]>([]);
   return (
     <WithContents yubiKey={yubiKey}>
@@ -22,24 +23,26 @@ export function SlotsPage({ yubiKey }: KeyProps): ReactNode {
         return (
           <>
             <div className="section-head">
-              <p className="muted">
-                Each slot holds a private key, which never leaves the YubiKey, and its certificate.
-              </p>
-              <Button look="primary" onPress={() => open(<GenerateDialog {...{ yubiKey, contents }} />)}>
-                Generate a key
-              </Button>
+              <p className="muted">{text.intro}</p>
+              <OpenButton look="primary" dialog={<GenerateDialog {...{ yubiKey, contents }} />}>
+                {text.generate.title}
+              </OpenButton>
             </div>
             <div className="slots">
               {shown.map((slot) => (
-                <SlotCard key={slot.slot} {...{ yubiKey, contents, slot }} />
+                <SlotCard
+                  key={slot.slot}
+                  {...{ yubiKey, contents, slot }}
+                  autoFocus={slot.slot === added.at(-1)}
+                />
               ))}
             </div>
             {spare && (
               <div className="input-line">
                 <Button icon={Plus} onPress={() => setAdded([...added, spare.slot])}>
-                  Use a retired slot
+                  {text.useRetired}
                 </Button>
-                <span className="hint">For older encryption keys, or when four slots are not enough.</span>
+                <span className="hint">{text.whyRetired}</span>
               </div>
             )}
           </>

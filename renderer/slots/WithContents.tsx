@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { KeyContents } from '../../shared/key-contents';
+import { words } from '../../shared/wording';
 import { problemOf } from '../bridge';
 import { useContents } from '../queries';
 import { Button } from '../ui/Button';
@@ -12,11 +13,11 @@ export function WithContents({
 }: KeyProps & { children: (contents: KeyContents) => ReactNode }): ReactNode {
   const { data, error, refetch } = useContents(yubiKey);
   if (data) return children(data);
-  if (!error) return <Busy>Reading the keys and certificates…</Busy>;
+  if (!error) return <Busy>{words.slots.reading}</Busy>;
   return (
     <ProblemNotice
       problem={problemOf(error)}
-      action={<Button onPress={() => void refetch()}>Read again</Button>}
+      action={<Button onPress={() => void refetch()}>{words.slots.readAgain}</Button>}
     />
   );
 }

@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Capabilities } from '../../shared/key-status';
-import type { PinPolicy, TouchPolicy } from '../../shared/keys';
-import { CheckField, SelectField } from '../ui/choices';
+import { HASHES, type PinPolicy, type TouchPolicy } from '../../shared/keys';
+import { words } from '../../shared/wording';
+import { CheckField, explained, optionsOf, SelectField } from '../ui/choices';
 import type { Bound } from '../ui/form-state';
-import { PIN_POLICY_TEXT, TOUCH_POLICY_TEXT } from './wording';
+
+const text = words.slots.keyFields;
+
+export const HASH_OPTIONS = optionsOf(HASHES, (hash) => hash.replace('sha', 'SHA-'));
 
 interface Policies {
   pinPolicy: PinPolicy;
@@ -33,26 +37,20 @@ export function PolicyFields({
       <div className="pair">
         <SelectField
           {...pin}
-          label="PIN policy"
-          options={capabilities.pinPolicies.map((value) => ({ value, ...PIN_POLICY_TEXT[value] }))}
+          label={text.pinPolicy}
+          options={explained(capabilities.pinPolicies, words.slots.pinPolicies)}
         />
         <SelectField
           {...touch}
-          label="Touch policy"
-          options={capabilities.touchPolicies.map((value) => ({ value, ...TOUCH_POLICY_TEXT[value] }))}
+          label={text.touchPolicy}
+          options={explained(capabilities.touchPolicies, words.slots.touchPolicies)}
         />
       </div>
-      <p className="hint">These two cannot be changed once the key is on the YubiKey.</p>
+      <p className="hint">{text.fixed}</p>
     </>
   );
 }
 
 export function RenewChuidField(props: Bound<boolean>): ReactNode {
-  return (
-    <CheckField
-      {...props}
-      label="Renew the card identifier (CHUID)"
-      hint="Makes Windows notice the change. One that an issuer signed is always left alone."
-    />
-  );
+  return <CheckField {...props} label={text.renewChuid} hint={text.renewChuidHint} />;
 }

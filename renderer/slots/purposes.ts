@@ -4,7 +4,8 @@ import type { Capabilities } from '../../shared/key-status';
 import type { KeyAlgorithm, PinPolicy, TouchPolicy } from '../../shared/keys';
 import type { Slot } from '../../shared/slots';
 
-export type Purpose = 'login' | 'ssh' | 'sign' | 'encrypt' | 'custom';
+export const PURPOSES = ['login', 'ssh', 'sign', 'encrypt', 'custom'] as const;
+export type Purpose = (typeof PURPOSES)[number];
 export type KeyResult = 'self-signed' | 'request' | 'public-key';
 
 export interface KeyChoices {
@@ -16,67 +17,47 @@ export interface KeyChoices {
   result: KeyResult;
 }
 
-export const PURPOSES: Record<Purpose, { label: string; hint: string; choices: KeyChoices }> = {
+const USUAL_CHOICES: Record<Purpose, KeyChoices> = {
   login: {
-    label: 'Log in',
-    hint: 'To a computer, VPN or website. RSA 2048 is the most widely accepted.',
-    choices: {
-      slot: '9a',
-      algorithm: 'RSA2048',
-      pinPolicy: 'once',
-      touchPolicy: 'never',
-      usages: ['digital-signature', 'client-auth', 'smartcard-logon'],
-      result: 'request',
-    },
+    slot: '9a',
+    algorithm: 'RSA2048',
+    pinPolicy: 'once',
+    touchPolicy: 'never',
+    usages: ['digital-signature', 'client-auth', 'smartcard-logon'],
+    result: 'request',
   },
   ssh: {
-    label: 'SSH',
-    hint: 'To servers and Git hosts. Afterwards, export the public key as an OpenSSH line.',
     // Most PKCS#11 modules list a key only if it has a certificate.
-    choices: {
-      slot: '9a',
-      algorithm: 'ECCP256',
-      pinPolicy: 'once',
-      touchPolicy: 'cached',
-      usages: ['digital-signature', 'client-auth'],
-      result: 'self-signed',
-    },
+    slot: '9a',
+    algorithm: 'ECCP256',
+    pinPolicy: 'once',
+    touchPolicy: 'cached',
+    usages: ['digital-signature', 'client-auth'],
+    result: 'self-signed',
   },
   sign: {
-    label: 'Sign',
-    hint: 'Documents, e-mail or code, with the PIN for each signature.',
-    choices: {
-      slot: '9c',
-      algorithm: 'RSA2048',
-      pinPolicy: 'always',
-      touchPolicy: 'never',
-      usages: ['digital-signature', 'non-repudiation', 'email-protection', 'document-signing'],
-      result: 'request',
-    },
+    slot: '9c',
+    algorithm: 'RSA2048',
+    pinPolicy: 'always',
+    touchPolicy: 'never',
+    usages: ['digital-signature', 'non-repudiation', 'email-protection', 'document-signing'],
+    result: 'request',
   },
   encrypt: {
-    label: 'Encrypt',
-    hint: 'E-mail or files. A generated key has no backup: lose the YubiKey, and what was encrypted for it is lost too.',
-    choices: {
-      slot: '9d',
-      algorithm: 'RSA2048',
-      pinPolicy: 'once',
-      touchPolicy: 'never',
-      usages: ['key-encipherment', 'key-agreement', 'email-protection'],
-      result: 'request',
-    },
+    slot: '9d',
+    algorithm: 'RSA2048',
+    pinPolicy: 'once',
+    touchPolicy: 'never',
+    usages: ['key-encipherment', 'key-agreement', 'email-protection'],
+    result: 'request',
   },
   custom: {
-    label: 'Custom',
-    hint: 'Choose everything yourself.',
-    choices: {
-      slot: '9a',
-      algorithm: 'ECCP256',
-      pinPolicy: 'once',
-      touchPolicy: 'never',
-      usages: ['digital-signature'],
-      result: 'self-signed',
-    },
+    slot: '9a',
+    algorithm: 'ECCP256',
+    pinPolicy: 'once',
+    touchPolicy: 'never',
+    usages: ['digital-signature'],
+    result: 'self-signed',
   },
 };
 
@@ -90,7 +71,7 @@ export function choicesFor(
   purpose: Purpose,
   { generateAlgorithms, touchPolicies }: Capabilities,
 ): KeyChoices {
-  const { choices } = PURPOSES[purpose];
+  const choices = USUAL_CHOICES[purpose];
   const algorithm = generateAlgorithms.includes(choices.algorithm) ? choices.algorithm : 'ECCP256';
   const nearestTouch = touchPolicies.length > 0 ? 'always' : 'never';
   return {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { GENERATED_OBJECTS, isWritableObject, OBJECT_NAMES, parseObjectId } from '../../shared/objects';
-import { Button } from '../ui/Button';
+import { words } from '../../shared/wording';
 import { SelectField } from '../ui/choices';
 import { useFields } from '../ui/form-state';
 import type { KeyProps } from '../ui/KeyDialog';
 import { Section } from '../ui/layout';
-import { useOverlays } from '../ui/overlays';
+import { OpenButton } from '../ui/OpenButton';
 import { TextField } from '../ui/TextField';
 import {
   DeleteObjectDialog,
@@ -14,35 +14,32 @@ import {
   ImportObjectDialog,
 } from './object-dialogs';
 
+const { tools } = words;
+const text = tools.objects;
 const OPTIONS = [
   ...Object.entries(OBJECT_NAMES).map(([value, label]) => ({ value, label })),
-  { value: 'attestation', label: 'Attestation certificate' },
-  { value: 'other', label: 'Another object, by id' },
+  { value: 'attestation', label: text.attestation },
+  { value: 'other', label: text.other },
 ];
-const BAD_ID = { cause: 'An id has six digits, from 5F0000 to 5FFFFF.', nextStep: '' };
+const BAD_ID = { cause: text.badId, nextStep: '' };
 
 export function DataObjects({ yubiKey }: KeyProps): ReactNode {
-  const { open } = useOverlays();
   const { values, bind } = useFields({ object: 'chuid', id: '' });
   const objectId = parseObjectId(values.object === 'other' ? values.id : values.object);
   const generated = GENERATED_OBJECTS.find((name) => name === values.object);
-  const writable = objectId !== undefined && isWritableObject(objectId);
-  const opens = (Dialog: typeof ExportObjectDialog) => (): void => {
-    if (objectId !== undefined) open(<Dialog {...{ yubiKey, objectId }} />);
-  };
+  const target = objectId === undefined ? undefined : { yubiKey, objectId };
+  const writable = target && isWritableObject(target.objectId) ? target : undefined;
 
   return (
-    <Section title="Data objects">
-      <div className="card padded stack">
-        <p className="muted">
-          The raw records that other smart card software reads. You rarely need to touch them.
-        </p>
+    <Section title={text.title}>
+      <div className="panel">
+        <p className="muted">{text.intro}</p>
         <div className="pair">
-          <SelectField {...bind('object')} label="Object" options={OPTIONS} />
+          <SelectField {...bind('object')} label={text.object} options={OPTIONS} />
           {values.object === 'other' && (
             <TextField
               {...bind('id')}
-              label="Object id"
+              label={text.id}
               look="code"
               placeholder="5FC10D"
               error={objectId === undefined ? BAD_ID : undefined}
@@ -50,20 +47,20 @@ export function DataObjects({ yubiKey }: KeyProps): ReactNode {
           )}
         </div>
         <div className="input-line">
-          <Button isDisabled={objectId === undefined} onPress={opens(ExportObjectDialog)}>
-            Export object
-          </Button>
-          <Button isDisabled={!writable} onPress={opens(ImportObjectDialog)}>
-            Import object
-          </Button>
+          <OpenButton dialog={target && <ExportObjectDialog {...target} />}>
+            {tools.exportObject.open}
+          </OpenButton>
+          <OpenButton dialog={writable && <ImportObjectDialog {...writable} />}>
+            {tools.importObject.open}
+          </OpenButton>
           {generated && (
-            <Button onPress={() => open(<GenerateObjectDialog yubiKey={yubiKey} object={generated} />)}>
-              Generate object
-            </Button>
+            <OpenButton dialog={<GenerateObjectDialog yubiKey={yubiKey} object={generated} />}>
+              {tools.generateObject.open}
+            </OpenButton>
           )}
-          <Button isDisabled={!writable} onPress={opens(DeleteObjectDialog)}>
-            Delete object
-          </Button>
+          <OpenButton dialog={writable && <DeleteObjectDialog {...writable} />}>
+            {tools.deleteObject.open}
+          </OpenButton>
         </div>
       </div>
     </Section>

@@ -2,23 +2,21 @@ import { useState, type ReactNode } from 'react';
 import type { KeyContents } from '../../shared/key-contents';
 import { isRsa } from '../../shared/keys';
 import type { Slot } from '../../shared/slots';
+import { words } from '../../shared/wording';
+import { algorithmIn, canSign, slotOptions } from '../slots/slot-facts';
 import { WithContents } from '../slots/WithContents';
-import { algorithmIn, slotOptions } from '../slots/wording';
-import { Button } from '../ui/Button';
 import { SelectField } from '../ui/choices';
 import type { KeyProps } from '../ui/KeyDialog';
 import { Row, Section } from '../ui/layout';
-import { useOverlays } from '../ui/overlays';
+import { OpenButton } from '../ui/OpenButton';
+import { AgreeDialog } from './AgreeDialog';
 import { CheckFilesDialog, CheckSlotDialog } from './attestation-dialogs';
 import { DataObjects } from './DataObjects';
-import {
-  AgreeDialog,
-  DecryptDialog,
-  EncryptDialog,
-  SignDialog,
-  TestKeyDialog,
-  VerifyDialog,
-} from './key-dialogs';
+import { DecryptDialog, EncryptDialog } from './encryption-dialogs';
+import { SignDialog, VerifyDialog } from './signature-dialogs';
+import { TestKeyDialog } from './TestKeyDialog';
+
+const text = words.tools.page;
 
 export function ToolsPage({ yubiKey }: KeyProps): ReactNode {
   return (
@@ -30,88 +28,90 @@ export function ToolsPage({ yubiKey }: KeyProps): ReactNode {
 }
 
 function KeyTools({ yubiKey, contents }: KeyProps & { contents: KeyContents }): ReactNode {
-  const { open } = useOverlays();
   const [wanted, setWanted] = useState<Slot>();
   const usable = contents.slots.filter(algorithmIn);
   const slot = usable.find((each) => each.slot === wanted) ?? usable[0];
   const algorithm = slot && algorithmIn(slot);
-  const rsa = !!algorithm && isRsa(algorithm);
-  const signs = !!algorithm && algorithm !== 'X25519';
-  const agrees = !!algorithm && !rsa && algorithm !== 'ED25519';
-
-  const tool = (label: string, enabled: boolean, dialog: ReactNode): ReactNode => (
-    <Button isDisabled={!enabled} onPress={() => open(dialog)}>
-      {label}
-    </Button>
-  );
-  const target = slot && { yubiKey, slot };
-  // Checking and encrypting need only a public key, which may come from a file.
-  const publicTarget = (fits: boolean): { yubiKey: typeof yubiKey; slot: typeof slot } => ({
-    yubiKey,
-    slot: fits ? slot : undefined,
-  });
+  // Each is the chosen slot, if its key can do that job.
+  const signer = canSign(algorithm) ? slot : undefined;
+  const decrypter = algorithm && isRsa(algorithm) ? slot : undefined;
+  const agreer = !decrypter && algorithm !== 'ED25519' ? slot : undefined;
+  const attested = slot?.key?.origin === 'generated' ? slot : undefined;
 
   return (
-    <Section title="Use a key">
+    <Section title={text.title}>
       {slot ? (
         <SelectField
           name="slot"
           value={slot.slot}
           onChange={setWanted}
-          label="Key to use"
+          label={text.keyToUse}
           options={slotOptions(usable)}
         />
       ) : (
-        <p className="muted">
-          There is no key on this YubiKey yet. Generate or import one under "Keys and certificates".
-        </p>
+        <p className="muted">{text.noKey}</p>
       )}
       <div className="card">
-        <Row title="Test" actions={tool('Test the key', !!target, target && <TestKeyDialog {...target} />)}>
-          Checks that the key works, and that it belongs to its certificate.
+        <Row
+          title={text.test}
+          actions={
+            <OpenButton dialog={slot && <TestKeyDialog {...{ yubiKey, slot }} />}>
+              {words.tools.test.action}
+            </OpenButton>
+          }
+        >
+          {text.testDoes}
         </Row>
         <Row
-          title="Signatures"
+          title={text.signatures}
           actions={
             <>
-              {tool('Sign a file', signs, target && <SignDialog {...target} />)}
-              {tool('Verify a signature', true, <VerifyDialog {...publicTarget(signs)} />)}
+              <OpenButton dialog={signer && <SignDialog yubiKey={yubiKey} slot={signer} />}>
+                {text.sign}
+              </OpenButton>
+              <OpenButton dialog={<VerifyDialog yubiKey={yubiKey} slot={signer} />}>{text.verify}</OpenButton>
             </>
           }
         >
-          Shows who signed a file, and that it has not changed since.
+          {text.signaturesDo}
         </Row>
         <Row
-          title="Encryption"
+          title={text.encryption}
           actions={
             <>
-              {tool('Encrypt', true, <EncryptDialog {...publicTarget(rsa)} />)}
-              {tool('Decrypt', rsa, target && <DecryptDialog {...target} />)}
+              <OpenButton dialog={<EncryptDialog yubiKey={yubiKey} slot={decrypter} />}>
+                {text.encrypt}
+              </OpenButton>
+              <OpenButton dialog={decrypter && <DecryptDialog yubiKey={yubiKey} slot={decrypter} />}>
+                {text.decrypt}
+              </OpenButton>
             </>
           }
         >
-          For a short secret, such as a password. Needs an RSA key.
+          {text.encryptionDoes}
         </Row>
         <Row
-          title="Key agreement"
-          actions={tool('Agree on a secret', agrees, target && <AgreeDialog {...target} />)}
+          title={text.agreement}
+          actions={
+            <OpenButton dialog={agreer && <AgreeDialog yubiKey={yubiKey} slot={agreer} />}>
+              {text.agree}
+            </OpenButton>
+          }
         >
-          Computes the secret shared with another party. Needs an ECC or X25519 key.
+          {text.agreementDoes}
         </Row>
         <Row
-          title="Attestation"
+          title={text.attestation}
           actions={
             <>
-              {tool(
-                'Check this key',
-                slot?.key?.origin === 'generated',
-                slot && <CheckSlotDialog yubiKey={yubiKey} slot={slot.slot} />,
-              )}
-              {tool('Check files', true, <CheckFilesDialog />)}
+              <OpenButton dialog={attested && <CheckSlotDialog yubiKey={yubiKey} slot={attested.slot} />}>
+                {text.checkKey}
+              </OpenButton>
+              <OpenButton dialog={<CheckFilesDialog />}>{text.checkFiles}</OpenButton>
             </>
           }
         >
-          Proves that a key was generated on a genuine YubiKey.
+          {text.attestationDoes}
         </Row>
       </div>
     </Section>

@@ -1,85 +1,83 @@
 import type { ReactNode } from 'react';
-import type { FileHandle } from '../../shared/contract/desk';
 import { needsPinToRead, OBJECT_NAMES, objectLabel, type GeneratedObject } from '../../shared/objects';
+import { words } from '../../shared/wording';
 import { callKey } from '../bridge';
 import { chosen, FileField, useSaveTo } from '../ui/files';
-import { useFields } from '../ui/form-state';
 import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
+import { useFiles } from './file-fields';
 
 type ObjectProps = KeyProps & { objectId: number };
 
-const EFFECTS: Record<GeneratedObject, string> = {
-  chuid: 'A random identifier, by which Windows and macOS recognise the key as a smart card.',
-  ccc: 'A standard record that tells smart card software what kind of card this is.',
-  'key-history': 'Tells software such as OpenSC which retired slots are in use.',
-};
-
 export function GenerateObjectDialog({ yubiKey, object }: KeyProps & { object: GeneratedObject }): ReactNode {
+  const text = words.tools.generateObject;
   return (
     <KeyDialog
       yubiKey={yubiKey}
       title={OBJECT_NAMES[object]}
-      action="Generate"
-      intro={EFFECTS[object]}
+      action={words.common.generate}
+      intro={text.intros[object]}
       immediate
       needsManagement
       submit={async (credentials) => {
         await callKey(yubiKey.id, 'generateObject', { ...credentials, object });
-        return `${OBJECT_NAMES[object]} is written.`;
+        return text.done(OBJECT_NAMES[object]);
       }}
     />
   );
 }
 
 export function ExportObjectDialog({ yubiKey, objectId }: ObjectProps): ReactNode {
-  const saveTo = useSaveTo('Export the object');
+  const text = words.tools.exportObject;
+  const saveTo = useSaveTo(text.saveTitle);
   return (
     <KeyDialog
       yubiKey={yubiKey}
-      title="Export a data object"
-      action="Save…"
-      intro={`Saves the raw content of "${objectLabel(objectId)}".`}
+      title={text.title}
+      action={words.common.save}
+      intro={text.intro(objectLabel(objectId))}
       needsPin={needsPinToRead(objectId)}
       submit={async (credentials) => {
         const write = (destination: string): Promise<unknown> =>
           callKey(yubiKey.id, 'exportObject', { ...credentials, objectId, destination });
-        return `Saved as ${await saveTo(`${objectId.toString(16)}.bin`, write)}.`;
+        return words.common.savedAs(await saveTo(`${objectId.toString(16)}.bin`, write));
       }}
     />
   );
 }
 
 export function ImportObjectDialog({ yubiKey, objectId }: ObjectProps): ReactNode {
-  const { values, bind } = useFields<{ file: FileHandle | undefined }>({ file: undefined });
+  const text = words.tools.importObject;
+  const { values, bind } = useFiles<'file'>();
   return (
     <KeyDialog
       yubiKey={yubiKey}
-      title="Import a data object"
-      action="Import"
-      intro={`Writes a file, byte for byte, to "${objectLabel(objectId)}".`}
+      title={text.title}
+      action={text.action}
+      intro={text.intro(objectLabel(objectId))}
       needsManagement
       submit={async (credentials) => {
         await callKey(yubiKey.id, 'importObject', { ...credentials, objectId, file: chosen(values.file) });
-        return 'The object is written.';
+        return text.done;
       }}
     >
-      <FileField {...bind('file')} label="File with the content" />
+      <FileField {...bind('file')} label={text.file} />
     </KeyDialog>
   );
 }
 
 export function DeleteObjectDialog({ yubiKey, objectId }: ObjectProps): ReactNode {
+  const text = words.tools.deleteObject;
   return (
     <KeyDialog
       yubiKey={yubiKey}
-      title="Delete a data object"
-      action="Delete"
+      title={text.title}
+      action={text.action}
       danger
-      intro={`Empties "${objectLabel(objectId)}".`}
+      intro={text.intro(objectLabel(objectId))}
       needsManagement
       submit={async (credentials) => {
         await callKey(yubiKey.id, 'deleteObject', { ...credentials, objectId });
-        return 'The object is empty.';
+        return text.done;
       }}
     />
   );

@@ -4,7 +4,6 @@ import type { Problem } from '../../shared/errors';
 import { words } from '../../shared/wording';
 import { problemOf } from '../bridge';
 import { Button } from './Button';
-
 import { DialogFrame, type FrameProps } from './Dialog';
 import { firstUnfinished, reveal } from './focus';
 import { FormContext } from './form-state';
@@ -106,7 +105,9 @@ export function FormDialog(props: FormDialogProps): ReactNode {
 
   const shownProblem = problem?.consent ? undefined : problem;
   // These failures leave an obstacle behind, which would only repeat them.
-  const saysWhy = problem?.code === (props.unplugged ? 'interrupted' : 'pin-blocked');
+  const saysWhy = (props.unplugged ? ['interrupted'] : ['pin-blocked', 'puk-blocked']).includes(
+    problem?.code ?? '',
+  );
 
   return (
     <DialogFrame {...props} locked={pending}>

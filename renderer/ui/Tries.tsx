@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-
 import type { SecretStatus } from '../../shared/key-status';
 import { FACTORY_TRIES } from '../../shared/pin-rules';
 import { words } from '../../shared/wording';

@@ -20,6 +20,14 @@ export function optionsOf<Value extends string>(
   return values.map((value) => ({ value, label: label(value) }));
 }
 
+/** For choices whose wording has a label and a hint. */
+export function explained<Value extends string>(
+  values: readonly Value[],
+  wording: Record<Value, Omit<Option<Value>, 'value'>>,
+): Option<Value>[] {
+  return values.map((value) => ({ value, ...wording[value] }));
+}
+
 export function SelectField<Value extends string>({
   name,
   value,

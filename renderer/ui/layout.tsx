@@ -38,7 +38,7 @@ export function Row({ title, state, actions, children }: RowProps): ReactNode {
         </div>
         {children && <p className="muted">{children}</p>}
       </div>
-      <div className="actions">{actions}</div>
+      {actions && <div className="actions">{actions}</div>}
     </div>
   );
 }

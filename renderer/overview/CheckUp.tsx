@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { findingsOf, type Finding } from '../../shared/findings';
+import { words } from '../../shared/wording';
+import { problemOf } from '../bridge';
+import { useAllowed, useContents } from '../queries';
+import type { KeyProps } from '../ui/KeyDialog';
+import { Section } from '../ui/layout';
+import { Busy, Notice, ProblemNotice } from '../ui/Notice';
+import { FixButton } from './FixButton';
+
+const text = words.overview;
+
+const takesReset = ({ id, fix }: Finding): boolean => fix === 'reset' || (id === 'puk-blocked' && !fix);
+
+/** `leads` is false where something above it has the page's main button. */
+export function CheckUp({ yubiKey, leads }: KeyProps & { leads: boolean }): ReactNode {
+  const { data: contents, error } = useContents(yubiKey);
+  const mayReset = useAllowed('reset');
+  const findings = findingsOf(yubiKey.status, contents);
+  return (
+    <Section title={text.checkUp}>
+      {findings.length > 0 && (
+        <div className="stack tight" role="list">
+          {findings.map((finding, index) => {
+            const forIt = takesReset(finding) && !mayReset;
+            return (
+              <Notice
+                key={finding.id}
+                role="listitem"
+                tone={finding.severity}
+                title={finding.title}
+                action={
+                  !forIt && <FixButton {...{ yubiKey, contents, finding }} first={index === 0 && leads} />
+                }
+              >
+                {finding.detail} {forIt && words.access.askIt}
+              </Notice>
+            );
+          })}
+        </div>
+      )}
+      {findings.length === 0 && contents && <Notice tone="good" title={text.allWell} />}
+      {error && !yubiKey.problem && <ProblemNotice problem={problemOf(error)} />}
+      {!contents && !error && <Busy>{words.slots.reading}</Busy>}
+      {!yubiKey.status.capabilities.metadata && <p className="hint">{text.factoryUnknown}</p>}
+    </Section>
+  );
+}

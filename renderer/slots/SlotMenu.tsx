@@ -1,0 +1,53 @@
+import { ChevronDown } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Menu, MenuItem, MenuTrigger, Popover, Separator } from 'react-aria-components';
+import type { KeyContents } from '../../shared/key-contents';
+import { words } from '../../shared/wording';
+import { CheckSlotDialog } from '../tools/attestation-dialogs';
+import { TestKeyDialog } from '../tools/TestKeyDialog';
+import { Button } from '../ui/Button';
+import { useOverlays } from '../ui/overlays';
+import { CertifyDialog } from './CertifyDialog';
+import { DeleteDialog } from './DeleteDialog';
+import { GenerateDialog } from './GenerateDialog';
+import { ImportDialog } from './ImportDialog';
+import { MoveDialog } from './MoveDialog';
+import { algorithmIn, canSign, type SlotProps } from './slot-facts';
+
+const { menu: text, card } = words.slots;
+
+export function SlotMenu({
+  contents,
+  importLabel,
+  ...target
+}: SlotProps & { contents: KeyContents; importLabel: string }): ReactNode {
+  const { open } = useOverlays();
+  const { yubiKey, slot } = target;
+  const algorithm = algorithmIn(slot);
+  const item = (label: string, dialog: ReactNode): ReactNode => (
+    <MenuItem className="menu-item" onAction={() => open(dialog)}>
+      {label}
+    </MenuItem>
+  );
+  return (
+    <MenuTrigger>
+      <Button>
+        {card.more} <ChevronDown size={14} aria-hidden />
+      </Button>
+      <Popover className="popover" placement="bottom start">
+        <Menu>
+          {algorithm && item(text.test, <TestKeyDialog {...target} />)}
+          {canSign(algorithm) &&
+            item(slot.certificate ? text.renew : text.certify, <CertifyDialog {...target} />)}
+          {item(importLabel, <ImportDialog {...target} />)}
+          {slot.key?.origin === 'generated' &&
+            item(text.attest, <CheckSlotDialog yubiKey={yubiKey} slot={slot.slot} />)}
+          <Separator className="menu-separator" />
+          {item(text.move, <MoveDialog {...target} contents={contents} />)}
+          {item(text.replace, <GenerateDialog {...{ yubiKey, contents }} slot={slot.slot} />)}
+          {item(text.delete, <DeleteDialog {...target} />)}
+        </Menu>
+      </Popover>
+    </MenuTrigger>
+  );
+}

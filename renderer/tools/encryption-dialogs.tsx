@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import type { Hash } from '../../shared/keys';
+import { slotLabel } from '../../shared/slots';
+import { words } from '../../shared/wording';
+import { callKey } from '../bridge';
+import { HASH_OPTIONS } from '../slots/key-fields';
+import { wantsPin, type SlotProps } from '../slots/slot-facts';
+import { SelectField, type Option } from '../ui/choices';
+import { chosen, FileField, useSaveTo } from '../ui/files';
+import { useFields, type Fields } from '../ui/form-state';
+import { KeyDialog } from '../ui/KeyDialog';
+import { PublicKeyField, publicKeySource, useFiles, type PublicKeyProps } from './file-fields';
+
+interface Encryption {
+  hash: Hash | 'sha1';
+  padding: 'pkcs1' | 'oaep';
+}
+
+const USUAL: Encryption = { hash: 'sha256', padding: 'oaep' };
+const HASHES: Option<Encryption['hash']>[] = [...HASH_OPTIONS, { value: 'sha1', label: 'SHA-1' }];
+const PADDINGS: Option<Encryption['padding']>[] = [
+  { value: 'oaep', label: 'OAEP' },
+  { value: 'pkcs1', label: 'PKCS#1 v1.5' },
+];
+
+export function EncryptDialog({ yubiKey, slot }: PublicKeyProps): ReactNode {
+  const text = words.tools.encrypt;
+  const [files, encryption, saveTo] = [
+    useFiles<'file' | 'publicKey'>(),
+    useFields(USUAL),
+    useSaveTo(text.saveTitle),
+  ];
+  const { file, publicKey } = files.values;
+  return (
+    <KeyDialog
+      yubiKey={yubiKey}
+      title={text.title}
+      action={text.action}
+      intro={text.intro}
+      submit={async () => {
+        const request = {
+          ...encryption.values,
+          file: chosen(file),
+          recipient: publicKeySource(publicKey, slot),
+        };
+        const name = await saveTo(`${file?.name ?? ''}.enc`, (destination) =>
+          callKey(yubiKey.id, 'encryptFile', { ...request, destination }),
+        );
+        return words.common.savedAs(name);
+      }}
+    >
+      <FileField {...files.bind('file')} label={text.file} />
+      <PublicKeyField {...files.bind('publicKey')} slot={slot} label={text.publicKey} />
+      <EncryptionFields fields={encryption} />
+    </KeyDialog>
+  );
+}
+
+export function DecryptDialog({ yubiKey, slot }: SlotProps): ReactNode {
+  const text = words.tools.decrypt;
+  const [files, encryption, saveTo] = [useFiles<'file'>(), useFields(USUAL), useSaveTo(text.saveTitle)];
+  const { file } = files.values;
+  return (
+    <KeyDialog
+      yubiKey={yubiKey}
+      title={text.title(slotLabel(slot.slot))}
+      action={text.action}
+      intro={text.intro}
+      needsPin={wantsPin(slot.key?.pinPolicy)}
+      submit={async (credentials) => {
+        const request = { ...credentials, ...encryption.values, slot: slot.slot, file: chosen(file) };
+        const name = await saveTo(text.fileName(file?.name.replace(/\.enc$/, '') ?? ''), (destination) =>
+          callKey(yubiKey.id, 'decryptFile', { ...request, destination }),
+        );
+        return words.common.savedAs(name);
+      }}
+    >
+      <FileField {...files.bind('file')} label={text.file} />
+      <EncryptionFields fields={encryption} />
+    </KeyDialog>
+  );
+}
+
+function EncryptionFields({ fields }: { fields: Fields<Encryption> }): ReactNode {
+  return (
+    <div className="pair">
+      <SelectField {...fields.bind('padding')} label={words.tools.encrypt.padding} options={PADDINGS} />
+      {fields.values.padding === 'oaep' && (
+        <SelectField {...fields.bind('hash')} label={words.slots.hash} options={HASHES} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react';
+import { isRsa, type Hash, type KeyAlgorithm } from '../../shared/keys';
+import { slotLabel } from '../../shared/slots';
+import { words } from '../../shared/wording';
+import { callKey } from '../bridge';
+import { HASH_OPTIONS } from '../slots/key-fields';
+import { algorithmIn, wantsPin, type SlotProps } from '../slots/slot-facts';
+import { SelectField, type Option } from '../ui/choices';
+import { chosen, FileField, useSaveTo } from '../ui/files';
+import { useFields, type Fields } from '../ui/form-state';
+import { KeyDialog } from '../ui/KeyDialog';
+import { PublicKeyField, publicKeySource, useFiles, type PublicKeyProps } from './file-fields';
+import { ResultDialog } from './ResultDialog';
+
+interface Signing {
+  hash: Hash;
+  padding: 'pkcs1' | 'pss';
+}
+
+const USUAL: Signing = { hash: 'sha256', padding: 'pkcs1' };
+const PADDINGS: Option<Signing['padding']>[] = [
+  { value: 'pkcs1', label: 'PKCS#1 v1.5' },
+  { value: 'pss', label: 'PSS' },
+];
+
+export function SignDialog({ yubiKey, slot }: SlotProps): ReactNode {
+  const text = words.tools.sign;
+  const [files, signing, saveTo] = [useFiles<'file'>(), useFields(USUAL), useSaveTo(text.saveTitle)];
+  const { file } = files.values;
+  return (
+    <KeyDialog
+      yubiKey={yubiKey}
+      title={text.title(slotLabel(slot.slot))}
+      action={text.action}
+      intro={text.intro}
+      needsPin={wantsPin(slot.key?.pinPolicy)}
+      submit={async (credentials) => {
+        const request = { ...credentials, ...signing.values, slot: slot.slot, file: chosen(file) };
+        const name = await saveTo(`${file?.name ?? ''}.sig`, (destination) =>
+          callKey(yubiKey.id, 'signFile', { ...request, destination }),
+        );
+        return text.done(name);
+      }}
+    >
+      <FileField {...files.bind('file')} label={text.file} />
+      <SigningFields fields={signing} algorithm={algorithmIn(slot)} />
+    </KeyDialog>
+  );
+}
+
+export function VerifyDialog({ yubiKey, slot }: PublicKeyProps): ReactNode {
+  const text = words.tools.verify;
+  const [files, signing] = [useFiles<'file' | 'signature' | 'publicKey'>(), useFields(USUAL)];
+  const { file, signature, publicKey } = files.values;
+  return (
+    <KeyDialog
+      yubiKey={yubiKey}
+      title={text.title}
+      action={text.action}
+      intro={text.intro}
+      submit={async () => {
+        const request = { ...signing.values, file: chosen(file), signature: chosen(signature) };
+        await callKey(yubiKey.id, 'verifyFile', { ...request, signer: publicKeySource(publicKey, slot) });
+        const detail = text.signedBy(file?.name ?? '', publicKey?.name ?? (slot ? slotLabel(slot.slot) : ''));
+        return { next: <ResultDialog title={text.title} tone="good" result={text.good} detail={detail} /> };
+      }}
+    >
+      <FileField {...files.bind('file')} label={text.file} />
+      <FileField {...files.bind('signature')} label={text.signature} />
+      <PublicKeyField {...files.bind('publicKey')} slot={slot} label={text.publicKey} />
+      <SigningFields fields={signing} algorithm={publicKey ? undefined : slot && algorithmIn(slot)} />
+    </KeyDialog>
+  );
+}
+
+/** Without an algorithm, as for a key from a file, both choices are offered. */
+function SigningFields({
+  fields,
+  algorithm,
+}: {
+  fields: Fields<Signing>;
+  algorithm?: KeyAlgorithm;
+}): ReactNode {
+  if (algorithm === 'ED25519') return null;
+  return (
+    <div className="pair">
+      <SelectField {...fields.bind('hash')} label={words.slots.hash} options={HASH_OPTIONS} />
+      {(!algorithm || isRsa(algorithm)) && (
+        <SelectField {...fields.bind('padding')} label={words.tools.sign.padding} options={PADDINGS} />
+      )}
+    </div>
+  );
+}

@@ -1,2 +1,0 @@
-// The page "Keys and certificates", and its dialogs.
-export const slots = {};
