@@ -27,7 +27,7 @@ export class Asn1 {
   /** Parses the first BER value. Its views point into `bytes`, so wiping those leaves no copy of a key. */
   static first(bytes: Uint8Array): Asn1 {
     const { offset, result } = asn1js.fromBER(bytes, { ...BER_OPTIONS, copyInput: false });
-    if (offset === -1) throw new SyntaxError('Not BER');
+    if (offset === -1 || overruns(result)) throw new SyntaxError('Not BER');
     return new Asn1(result);
   }
 
@@ -101,8 +101,7 @@ export class Asn1 {
     const { tagClass, isConstructed } = this.block.idBlock;
     if (tagClass !== CONTEXT && !this.is(TAG.octetString)) throw new SyntaxError('Not an OCTET STRING');
     if (!isConstructed) return this.content;
-    const { value } = this.block.valueBlock as { value: asn1js.AsnType[] };
-    return concat(...value.map((piece) => new Asn1(piece).octets));
+    return concat(...fieldsOf(this.block).map((piece) => new Asn1(piece).octets));
   }
 
   /** A BIT STRING of whole bytes, plain or implicitly tagged. */
@@ -115,6 +114,18 @@ export class Asn1 {
   private get content(): Uint8Array {
     return this.encoded.subarray(this.block.idBlock.blockLength + this.block.lenBlock.blockLength);
   }
+}
+
+function fieldsOf({ idBlock, valueBlock }: asn1js.AsnType): asn1js.AsnType[] {
+  const { value } = valueBlock as { value?: unknown };
+  return idBlock.isConstructed && Array.isArray(value) ? (value as asn1js.AsnType[]) : [];
+}
+
+/** asn1js lets a field run past the end of its container, and so take in what follows, such as a private key. */
+function overruns(block: asn1js.AsnType): boolean {
+  const fields = fieldsOf(block);
+  const used = fields.reduce((total, field) => total + field.valueBeforeDecodeView.length, 0);
+  return (!block.lenBlock.isIndefiniteForm && used > block.lenBlock.length) || fields.some(overruns);
 }
 
 /** Returns a copy. */

@@ -30,7 +30,7 @@ export function isOpenSshKey(bytes: Uint8Array): boolean {
 
 export async function readOpenSshKey(bytes: Uint8Array, unlocker: Unlocker): Promise<Item> {
   const file = new SshReader(bytes.subarray(MAGIC.length));
-  const [cipherName, kdfName, kdfOptions] = [file.text(), file.text(), new SshReader(file.bytes())];
+  const [cipherName, kdfName, kdfOptions] = [file.name(), file.name(), new SshReader(file.bytes())];
   if (file.uint32() !== 1) throw new PivDeskError('file-damaged');
   // The public key is in the clear, so a type that no card takes is refused before a password is asked for.
   const publicKey = readSshPublicKey(file.bytes());

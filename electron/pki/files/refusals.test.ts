@@ -26,6 +26,7 @@ beforeAll(() => {
   bench.openssl('pkcs8 -topk8 -in rsa.key -passout pass:pw -iter 3 -outform DER -out locked.p8');
   bench.openssl('crl2pkcs7 -nocrl -certfile rsa.crt -outform DER -out chain.p7b');
   bench.openssl('ec -in ec.key -outform DER -out ec.der');
+  bench.openssl('pkcs8 -topk8 -nocrypt -in ec.key -outform DER -out ec.p8');
   bench.openssl('req -in rsa.csr -outform DER -out request.der');
   bench.run('ssh-keygen', '-q -t ed25519 -f ssh -N', '');
   bench.run('ssh-keygen', '-q -t ed25519 -a 3 -f ssh-locked -N pw');
@@ -64,6 +65,32 @@ describe('damage is not blamed on the password', () => {
 
   test('an OpenSSH line that is cut short', async () => {
     expect(await code(`${bench.text('ssh.pub').slice(0, 70)}\nThanks a lot`)).toBe('file-damaged');
+  });
+});
+
+describe('an error never quotes the private key', () => {
+  test('when the name of an OpenSSH key type runs on into it', async () => {
+    const file = Buffer.from(bench.text('ssh').replace(/-.*-/g, ''), 'base64');
+    const lengthAt = file.lastIndexOf('ssh-ed25519') - 1;
+    for (let length = 12; length < 128; length++) {
+      expect(await code(file.with(lengthAt, length))).toBe('file-damaged');
+    }
+  });
+
+  test("when a PKCS#8 key's OID runs on into it", async () => {
+    const file = bench.read('ec.p8');
+    const lengthAt = file.indexOf(Buffer.from('2a8648ce3d0201', 'hex')) - 1;
+    // Shorter ones end inside the algorithm's own SEQUENCE.
+    for (let length = 18; length < 128; length++) {
+      expect(await code(file.with(lengthAt, length))).toBe('file-damaged');
+    }
+  });
+
+  test('when the private exponent stands in place of the public one', async () => {
+    const key = await privateKeyIn('rsa.key');
+    const { code, cause } = await problemOf(() => checkImportable({ ...key, exponent: key.dP }));
+    expect(code).toBe('key-exponent-unsupported');
+    expect(cause).not.toMatch(/\d{6}/);
   });
 });
 

@@ -11,7 +11,6 @@ import {
 } from '../../../shared/keys';
 import { orUndefined } from '../../../shared/or-undefined';
 import { words } from '../../../shared/wording';
-import { quotable } from '../errors';
 import { UnsupportedKey } from './key-types';
 import { derivePoint } from './private-key';
 
@@ -31,7 +30,9 @@ function checkCurve(key: CurvePrivateKey): void {
 function checkRsa(key: RsaPrivateKey): void {
   const exponent = bytesToNumberBE(key.exponent);
   if (exponent !== EXPONENT) {
-    throw new PivDeskError('key-exponent-unsupported', { exponent: quotable(exponent.toString()) });
+    // In a damaged file a long number here may be a secret one.
+    const shown = key.exponent.length > 8 ? words.reasons.hugeExponent : exponent.toString();
+    throw new PivDeskError('key-exponent-unsupported', { exponent: shown });
   }
   const [p, q] = [bytesToNumberBE(key.p), bytesToNumberBE(key.q)];
   const consistent =

@@ -41,8 +41,11 @@ export class SshReader {
     return this.take(this.uint32());
   }
 
-  text(): string {
-    return new TextDecoder().decode(this.bytes());
+  /** An algorithm's name (section 6). Errors quote these, so one that runs on into the key is refused. */
+  name(): string {
+    const name = new TextDecoder().decode(this.bytes());
+    if (!/^[!-~]{1,64}$/.test(name)) throw new RangeError('Not a name');
+    return name;
   }
 
   unsigned(): Uint8Array {
@@ -53,7 +56,7 @@ export class SshReader {
 function readCurveKey(type: string, reader: SshReader): { algorithm: CurveAlgorithm; point: Uint8Array } {
   const known = CURVE_TYPES.find((candidate) => candidate.type === type);
   if (!known) throw new UnsupportedKey(describeForeign(type));
-  if (known.curve && reader.text() !== known.curve) throw new RangeError('Two different curves');
+  if (known.curve && reader.name() !== known.curve) throw new RangeError('Two different curves');
   return curvePublicKey(known.algorithm, reader.bytes());
 }
 
@@ -66,7 +69,7 @@ function describeForeign(type: string): string {
 
 export function readSshPublicKey(blob: Uint8Array): PublicKey {
   const reader = new SshReader(blob);
-  const type = reader.text();
+  const type = reader.name();
   const exponent = type === RSA_TYPE ? reader.unsigned() : undefined;
   const key = exponent ? rsaPublicKey(reader.unsigned(), exponent) : readCurveKey(type, reader);
   if (!reader.atEnd) throw new RangeError('Bytes after the key');
@@ -74,7 +77,7 @@ export function readSshPublicKey(blob: Uint8Array): PublicKey {
 }
 
 export function readSshPrivateKey(reader: SshReader): PrivateKey {
-  const type = reader.text();
+  const type = reader.name();
   if (type !== RSA_TYPE) {
     const { algorithm, point } = readCurveKey(type, reader);
     const stored = reader.bytes();

@@ -17,6 +17,9 @@ export const FILE_REASONS = {
     mac: (name: string) => `MAC ${name}`,
   },
 
+  /** "This RSA key's public exponent is …". */
+  hugeExponent: 'far too large',
+
   /** "An X25519 key cannot `task`. Use `fit` key." */
   unfitKey: {
     sign: { task: 'sign', fit: 'an RSA, ECC or Ed25519' },
