@@ -72,8 +72,7 @@ export async function attestationChain(host: Host, slot: string) {
 /** Generates and imports a key, saves and restores the card, and then uses and attests the keys. */
 export async function exerciseAlgorithm(algorithm: string) {
   const first = await managed('5.7.4');
-  const generated = await first.generate('9a', algorithm);
-  const imported = await newPair(algorithm);
+  const [generated, imported] = await Promise.all([first.generate('9a', algorithm), newPair(algorithm)]);
   await first.data(`fe${algorithm}9d`, importFields(algorithm, imported.privateKey).join(''));
 
   const host = new Host(SoftKey.restore(JSON.parse(JSON.stringify(first.key.save()))));
