@@ -1,5 +1,5 @@
 import type { CardConnection } from '../../shared/card-access';
-import { PivDeskError } from '../../shared/errors';
+import { hasCode, PivDeskError } from '../../shared/errors';
 import { words } from '../../shared/wording';
 import { MAX_COMMAND_BYTES, SCARD } from './constants';
 import type { Link } from './driver';
@@ -40,7 +40,12 @@ export class HeldCard {
     };
   }
 
-  release(disposition: number): Promise<void> {
+  /** An operation that was cut short could not drop its authentication, so a reset does that. */
+  release(): Promise<void> {
+    const mayBeLoggedIn = this.#failure
+      ? !hasCode(this.#failure, 'key-removed', 'key-was-reset')
+      : this.environment.closing.aborted;
+    const disposition = mayBeLoggedIn ? SCARD.RESET_CARD : SCARD.LEAVE_CARD;
     return (this.#released ??= this.#lastCall.catch(ignore).then(() => this.link.release(disposition)));
   }
 

@@ -32,14 +32,13 @@ export class ReaderQueue {
         throw explain(error, platform);
       });
       const card = new HeldCard(link, this.reader, this.environment, this.monitor);
-      // An operation that is cut short cannot drop its authentication, so a reset does that.
-      const cutShort = (): void => void card.release(SCARD.RESET_CARD);
+      const cutShort = (): void => void card.release();
       closing.addEventListener('abort', cutShort);
       try {
         return await operation(await card.connection());
       } finally {
         closing.removeEventListener('abort', cutShort);
-        this.#vacated = card.release(SCARD.LEAVE_CARD);
+        this.#vacated = card.release();
         await within(this.#vacated, timing.notice, closing).catch(ignore);
       }
     });

@@ -133,6 +133,21 @@ describe('operations', () => {
     );
   });
 
+  it.for([
+    [SCARD.E_COMM_DATA_LOST, 'card-unresponsive', SCARD.RESET_CARD],
+    [SCARD.E_INSUFFICIENT_BUFFER, 'pcsc-failed', SCARD.RESET_CARD],
+    [SCARD.W_REMOVED_CARD, 'key-removed', SCARD.LEAVE_CARD],
+    [SCARD.W_RESET_CARD, 'key-was-reset', SCARD.LEAVE_CARD],
+  ] as const)(
+    'leaves no card logged in after a command fails (%d, %s)',
+    async ([failure, code, disposition]) => {
+      const { source, link } = setUp();
+      link.transmit.mockRejectedValueOnce(new ScardError(failure));
+      expect(await codeAfter(TIMING.notice, source.withCard('R', echo))).toBe(code);
+      expect(link.release.mock.calls).toEqual([[disposition]]);
+    },
+  );
+
   it('resets a card whose operation is cut short by close, and starts no queued one', async () => {
     const { source, link } = setUp();
     const queued = vi.fn(echo);

@@ -9,6 +9,8 @@ export interface Abi {
   atrBytes: number;
   /** The most entries that one `SCardGetStatusChange` takes. */
   maxWatched: number;
+  /** Whether a wait can be trusted to end when a reader arrives. */
+  notifiesOfReaders: boolean;
   /** Set where a transaction left idle is ended by a reset. */
   keepAliveMs?: number;
 }
@@ -22,6 +24,7 @@ const PCSC_LITE: Abi = {
   packed: false,
   atrBytes: 33,
   maxWatched: 16,
+  notifiesOfReaders: true,
 };
 
 const MACOS: Abi = {
@@ -37,6 +40,8 @@ const MACOS: Abi = {
   packed: true,
   atrBytes: 33,
   maxWatched: 16,
+  // Apple's library has long lacked the notification, and asking for it need not fail.
+  notifiesOfReaders: false,
 };
 
 const WINDOWS: Abi = {
@@ -54,6 +59,7 @@ const WINDOWS: Abi = {
   packed: false,
   atrBytes: 36,
   maxWatched: 10,
+  notifiesOfReaders: true,
   // Windows allows five seconds (SCardBeginTransaction, Remarks).
   keepAliveMs: 2000,
 };

@@ -33,7 +33,9 @@ describe.runIf(canCompile)('the system driver on a fake library', () => {
       await source.close();
       expect([fake.get('cards'), fake.get('contexts')]).toEqual([0, 0]);
     });
+  });
 
+  describe.each(['linux', 'win32'] as const)('with the reader notification of %s', (platform) => {
     it('sleeps until something happens, and wakes for a card or a reader anywhere in the list', async () => {
       const { source, fake } = open(platform, { readers: 3 });
       const seen = observe(source);
@@ -139,10 +141,14 @@ describe.runIf(canCompile)('the system driver on a fake library', () => {
     expect([readers.map(({ name }) => name), problem]).toEqual([[fakeReader(1), fakeReader(2)], undefined]);
   });
 
-  it('finds a new reader where there is no plug-and-play notification', async () => {
-    const { source, fake } = open('darwin', { noPlugAndPlay: 1 });
+  it.each([
+    ['linux', { noPlugAndPlay: 1 }],
+    ['darwin', { mutePlugAndPlay: 1 }],
+  ] as const)('finds a new reader on %s with %j', async (platform, lack) => {
+    const { source, fake } = open(platform, lack);
     const seen = observe(source);
-    await eventually(() => seen.names());
+    // The first wait is short anyway, so the reader comes after the second look.
+    await eventually(() => fake.get('listings') >= 2);
     fake.set(ONE_KEY);
     await eventually(() => seen.card(READER));
   });

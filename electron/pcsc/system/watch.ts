@@ -4,7 +4,7 @@ import { CONTEXT_LOST, failedWith, ScardError } from '../failure';
 import { pause } from '../waiting';
 import type { Context } from './context';
 
-/** A pseudo-reader that changes when a reader is added or removed. Older macOS does not know it. */
+/** A pseudo-reader that changes when a reader is added or removed. */
 const PLUG_AND_PLAY = '\\\\?PnP?\\Notification';
 const LONG_WAIT_MS = 60_000;
 const CARD_WAIT_MS = 5000;
@@ -18,7 +18,7 @@ export async function watchReaders(
   report: (readers: readonly ReaderStatus[]) => void,
   closing: AbortSignal,
 ): Promise<never> {
-  let plugState = await probePlugAndPlay(context);
+  let plugState = context.abi.notifiesOfReaders ? await probePlugAndPlay(context) : undefined;
   let previous: string | undefined;
   let wasWoken = false;
 

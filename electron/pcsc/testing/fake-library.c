@@ -5,8 +5,9 @@
 #define NAME_LENGTH (sizeof(NAME) / sizeof(TCHAR))
 #define NAME TEXT("Läsare 00")
 #define FAIL_IF_TOLD(name) if (name##Failures > 0) { name##Failures--; return code; }
-#define VARIABLES(X) X(readers) X(present) X(faulty) X(noPlugAndPlay) X(idleResetMs) X(serviceCode) X(code) \
-  X(establishDelayMs) X(beginFailures) X(transmitFailures) X(contexts) X(cards) X(transmits) X(waits) X(cancelled)
+#define VARIABLES(X) X(readers) X(present) X(faulty) X(noPlugAndPlay) X(mutePlugAndPlay) X(idleResetMs) \
+  X(serviceCode) X(code) X(establishDelayMs) X(beginFailures) X(transmitFailures) \
+  X(contexts) X(cards) X(transmits) X(listings) X(waits) X(cancelled)
 
 /* `present` and `faulty` have a bit for each reader. */
 #define DEFINE(name) static _Atomic int name;
@@ -42,6 +43,7 @@ int fake_unwiped_bytes(void) {
 static int indexOf(LPCTSTR name) { return (name[NAME_LENGTH - 3] - '0') * 10 + name[NAME_LENGTH - 2] - '0'; }
 
 static DWORD stateOf(LPCTSTR name) {
+  if (name[0] == '\\' && mutePlugAndPlay) return SCARD_STATE_UNAWARE;
   if (name[0] == '\\') return noPlugAndPlay ? SCARD_STATE_UNKNOWN : readers << 16;
   if (indexOf(name) >= readers) return SCARD_STATE_UNKNOWN | SCARD_STATE_IGNORE;
   return present >> indexOf(name) & 1 ? SCARD_STATE_PRESENT : SCARD_STATE_EMPTY;
@@ -80,6 +82,7 @@ LONG SCardCancel(SCARDCONTEXT context) {
 
 LONG SCardListReaders(SCARDCONTEXT context, LPCTSTR groups, LPTSTR names, LPDWORD length) {
   int count = readers;
+  listings++;
   if (serviceCode) return (unsigned)serviceCode;
   if (count == 0) return SCARD_E_NO_READERS_AVAILABLE;
   for (int i = 0; i < count; i++, names += NAME_LENGTH) {
