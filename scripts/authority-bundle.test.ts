@@ -1,28 +1,21 @@
-import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { hasTestData, TEST_DATA } from '../e2e/support/test-data';
+import { serveAuthorities } from '../e2e/installers/authority-site';
+import { hasTestData } from '../e2e/support/test-data';
 import { describeAuthorities, certificatesAt } from '../electron/workflows/attestation/authorities';
 import { bundleAuthorities } from './authority-bundle';
+import { stageAuthorities } from './package/authorities';
 
 async function site(wanted) {
-  const roots = path.join(TEST_DATA, 'attestation/roots');
-  const files = readdirSync(roots).filter((name) => name.endsWith('.pem') && wanted(name));
-  const stranger = path.join(TEST_DATA, 'files/yubico-piv-tool/cert.pem');
-  const body = [...files.map((name) => path.join(roots, name)), stranger]
-    .map((file) => readFileSync(file, 'utf8'))
-    .join('\n');
-  const server = createServer((_request, response) => response.end(body)).listen(0, '127.0.0.1');
-  await once(server, 'listening');
+  const { url, close } = await serveAuthorities(wanted);
   const scratch = mkdtempSync(path.join(os.tmpdir(), 'pivdesk-authorities-'));
   onTestFinished(() => {
-    server.close();
+    close();
     rmSync(scratch, { recursive: true });
   });
-  return { url: `http://127.0.0.1:${server.address().port}/`, folder: path.join(scratch, 'bundle') };
+  return { url, folder: path.join(scratch, 'bundle') };
 }
 
 test.skipIf(!hasTestData)('bundles every pinned certificate, and no other', async () => {
@@ -36,5 +29,12 @@ test.skipIf(!hasTestData)('bundles every pinned certificate, and no other', asyn
 test.skipIf(!hasTestData)('bundles nothing when a pinned certificate does not come', async () => {
   const { url, folder } = await site((name) => name !== 'attestation-root-1.pem');
   await expect(bundleAuthorities(url, folder)).rejects.toThrow('Yubico Attestation Root 1');
+  expect(existsSync(folder)).toBe(false);
+});
+
+test('without them a release fails, and a test build goes on and says so', async () => {
+  const { url, folder } = await site(() => false);
+  await expect(stageAuthorities(url, folder, false)).rejects.toThrow('A release needs them');
+  expect(await stageAuthorities(url, folder, true)).toMatch(/HTTP 404.*This test build has none/);
   expect(existsSync(folder)).toBe(false);
 });

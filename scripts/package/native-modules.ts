@@ -1,0 +1,100 @@
+// The only packages that are not bundled, cut down to what one system and processor loads.
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
+export interface Machine {
+  /** As `process.platform` and `process.arch` name them. */
+  platform: string;
+  arch: string;
+}
+
+const KOFFI_FILES = ['package.json', 'index.cjs', 'src/koffi/index.cjs', 'src/koffi/src/static.cjs'];
+const PCSCLITE_FILES = {
+  pcsclite: ['package.json', 'index.js', 'lib/pcsclite.js'],
+  bindings: ['package.json', 'bindings.js'],
+  'file-uri-to-path': ['package.json', 'index.js'],
+};
+const PCSCLITE_BINARY = 'pcsclite/build/Release/pcsclite.node';
+
+const installed = (name: string): string => path.resolve('node_modules', name);
+const koffiPackage = ({ platform, arch }: Machine): string => `@koromix/koffi-${platform}-${arch}`;
+
+/** Where the binaries lie, below `node_modules`. */
+export const nativeBinaries = (machine: Machine): { koffi: string; pcsclite: string } => ({
+  koffi: `${koffiPackage(machine)}/${machine.platform}_${machine.arch}/koffi.node`,
+  pcsclite: PCSCLITE_BINARY,
+});
+
+function copy(from: string, to: string, files: string[]): void {
+  for (const file of files) fs.cpSync(path.join(from, file), path.join(to, file));
+}
+
+function inScratch<Result>(use: (folder: string) => Result): Result {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'pivdesk-native-'));
+  try {
+    return use(folder);
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Returns the packages whose code it staged. npm installs only this machine's binary, so another's is fetched. */
+export function stageKoffi(modules: string, machine: Machine): string[] {
+  const name = koffiPackage(machine);
+  const files = ['package.json', 'index.js', path.relative(name, nativeBinaries(machine).koffi)];
+  copy(installed('koffi'), path.join(modules, 'koffi'), KOFFI_FILES);
+  inScratch((scratch) => {
+    const source = fs.existsSync(installed(name)) ? installed(name) : fetchLocked(name, scratch);
+    copy(source, path.join(modules, name), files);
+  });
+  return [installed('koffi')];
+}
+
+function fetchLocked(name: string, folder: string): string {
+  const { packages } = JSON.parse(fs.readFileSync('package-lock.json', 'utf8')) as {
+    packages: Partial<Record<string, { version: string; integrity: string }>>;
+  };
+  const locked = packages[`node_modules/${name}`];
+  if (!locked)
+    throw new Error(`package-lock.json has no ${name}, so PivDesk cannot be built for that machine.`);
+  // Through a shell, since npm is a batch file on Windows. `npm pack` runs none of the package's scripts.
+  const command = `npm pack ${name}@${locked.version} --prefer-offline --loglevel=error`;
+  const tarball = execSync(command, { cwd: folder, encoding: 'utf8' }).trim();
+  const digest = createHash('sha512').update(fs.readFileSync(path.join(folder, tarball)));
+  if (`sha512-${digest.digest('base64')}` !== locked.integrity) {
+    throw new Error(`${name} does not match its checksum in package-lock.json, so it was not unpacked.`);
+  }
+  execFileSync('tar', ['-xzf', tarball], { cwd: folder });
+  return path.join(folder, 'package');
+}
+
+/**
+ * Compiles the optional driver for this Electron, in a copy, since the checkout's is for Node. Returns the packages
+ * whose code it staged: none where it does not build.
+ */
+export function stagePcsclite(modules: string, machine: Machine, electronVersion: string): string[] {
+  if (!fs.existsSync(installed('pcsclite'))) return [];
+  const sources = [...Object.keys(PCSCLITE_FILES), 'nan'];
+  return inScratch((scratch) => {
+    const copies = path.join(scratch, 'node_modules');
+    for (const name of sources) fs.cpSync(installed(name), path.join(copies, name), { recursive: true });
+    fs.rmSync(path.join(copies, 'pcsclite', 'build'), { recursive: true, force: true });
+    const manifest = { dependencies: { pcsclite: '*' }, build: { electronVersion } };
+    fs.writeFileSync(path.join(scratch, 'package.json'), JSON.stringify(manifest));
+
+    const rebuild = ['install-app-deps', '--platform', machine.platform, '--arch', machine.arch];
+    const { status } = spawnSync(process.execPath, [installed('electron-builder/cli.js'), ...rebuild], {
+      cwd: scratch,
+      stdio: 'inherit',
+    });
+    if (status !== 0 || !fs.existsSync(path.join(copies, PCSCLITE_BINARY))) return [];
+
+    copy(copies, modules, [PCSCLITE_BINARY]);
+    for (const [name, files] of Object.entries(PCSCLITE_FILES))
+      copy(installed(name), path.join(modules, name), files);
+    return sources.map(installed);
+  });
+}
