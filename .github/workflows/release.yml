@@ -1,0 +1,171 @@
+# See docs/releasing.md.
+name: Release
+
+on:
+  push:
+    tags: ['v*']
+  # Builds and checks everything, and drafts no release.
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  test:
+    name: All tests, on Debian 12
+    runs-on: ubuntu-24.04
+    timeout-minutes: 45
+    container:
+      image: node:20-bookworm
+      # The tests make their own namespaces and mounts.
+      options: --privileged --init --shm-size=1g
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - name: Check that the tag is the version
+        if: github.ref_type == 'tag'
+        run: test "$GITHUB_REF_NAME" = "v$(node -p "require('./package.json').version")"
+      - run: git config --global --add safe.directory "$PWD"
+      # The recordings of real keys are not in the repository. With CI set, their absence would be a failure.
+      - run: env -u CI npm test
+
+  build:
+    name: Installers for ${{ matrix.system }}
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 90
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { system: Linux, runner: ubuntu-24.04 }
+          - { system: Windows, runner: windows-2025 }
+          - { system: macOS, runner: macos-15 }
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 22
+      - name: Install the PC/SC headers and rpmbuild
+        if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y libpcsclite-dev rpm
+      - run: node scripts/install-packages.js
+      - name: Run the tests that need nothing of Debian's
+        if: runner.os != 'Linux'
+        run: npx tsx scripts/package/portable-tests.ts | xargs node node_modules/vitest/vitest.mjs run --project unit
+      - name: Build, and sign where there are credentials
+        run: npm run package -- --release
+        env:
+          CSC_LINK: ${{ runner.os == 'macOS' && secrets.MAC_CERTIFICATE || '' }}
+          CSC_KEY_PASSWORD: ${{ runner.os == 'macOS' && secrets.MAC_CERTIFICATE_PASSWORD || '' }}
+          APPLE_ID: ${{ runner.os == 'macOS' && secrets.APPLE_ID || '' }}
+          APPLE_APP_SPECIFIC_PASSWORD: ${{ runner.os == 'macOS' && secrets.APPLE_APP_SPECIFIC_PASSWORD || '' }}
+          APPLE_TEAM_ID: ${{ runner.os == 'macOS' && secrets.APPLE_TEAM_ID || '' }}
+          WIN_CSC_LINK: ${{ runner.os == 'Windows' && secrets.WINDOWS_CERTIFICATE || '' }}
+          WIN_CSC_KEY_PASSWORD: ${{ runner.os == 'Windows' && secrets.WINDOWS_CERTIFICATE_PASSWORD || '' }}
+      - uses: actions/upload-artifact@v6
+        with:
+          name: installers-${{ matrix.system }}
+          path: |
+            release/PivDesk-*
+            release/SHA256SUMS-*
+          if-no-files-found: error
+          compression-level: 0
+
+  start:
+    name: Install and start on ${{ matrix.runner }}
+    needs: build
+    runs-on: ${{ matrix.runner }}
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        runner: [ubuntu-24.04, windows-2025, macos-15, macos-15-intel]
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 22
+      - run: npm ci --ignore-scripts
+      - uses: actions/download-artifact@v7
+        with:
+          name: installers-${{ runner.os }}
+          path: release
+
+      - name: The deb and the AppImage
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y xvfb desktop-file-utils ./release/*.deb
+          desktop-file-validate /usr/share/applications/app.pivdesk.PivDesk.desktop
+          xvfb-run -a npx tsx scripts/package/smoke.ts /usr/bin/pivdesk-desktop
+          sudo apt-get purge -y pivdesk
+          test ! -e /opt/PivDesk
+          chmod +x release/*.AppImage
+          release/*.AppImage --appimage-extract > /dev/null
+          xvfb-run -a npx tsx scripts/package/smoke.ts squashfs-root/pivdesk-desktop --no-sandbox
+
+      - name: The disk image
+        if: runner.os == 'macOS'
+        run: |
+          hdiutil attach release/*-"$(node -p process.arch)".dmg -nobrowse -mountpoint "$RUNNER_TEMP/image"
+          ditto "$RUNNER_TEMP/image/PivDesk.app" /Applications/PivDesk.app
+          hdiutil detach "$RUNNER_TEMP/image"
+          codesign --verify --deep --strict /Applications/PivDesk.app
+          codesign --display --entitlements - /Applications/PivDesk.app | grep com.apple.security.smartcard
+          npx tsx scripts/package/smoke.ts /Applications/PivDesk.app/Contents/MacOS/PivDesk
+
+      - name: The MSI and the setup program
+        if: runner.os == 'Windows'
+        shell: pwsh
+        run: |
+          $folder = "$env:ProgramFiles\PivDesk"
+          function Invoke-Installer($program, $arguments) {
+            $status = (Start-Process $program -ArgumentList $arguments -Wait -PassThru).ExitCode
+            if ($status -ne 0) { throw "$program $arguments ended with status $status." }
+          }
+          function Test-App {
+            node --import tsx scripts/package/smoke.ts "$folder\PivDesk.exe"
+            if ($LASTEXITCODE -ne 0) { throw 'The installed app failed its check.' }
+          }
+          function Test-Removed {
+            if (Test-Path "$folder\PivDesk.exe") { throw 'The app is still there.' }
+          }
+          $msi = (Get-Item release\*.msi).FullName
+          Invoke-Installer msiexec "/i `"$msi`" /qn /norestart"
+          Test-App
+          Invoke-Installer msiexec "/x `"$msi`" /qn /norestart"
+          Test-Removed
+          Invoke-Installer (Get-Item release\*-setup.exe).FullName '/S'
+          Test-App
+          Invoke-Installer "$folder\Uninstall PivDesk.exe" '/S'
+          Test-Removed
+
+  draft:
+    name: Draft the release
+    if: github.event_name == 'push'
+    needs: [test, start]
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v7
+        with:
+          pattern: installers-*
+          merge-multiple: true
+      - name: Join and verify the checksums
+        run: |
+          sort -k 2 SHA256SUMS-*.txt > SHA256SUMS.txt
+          sha256sum --check --strict SHA256SUMS.txt
+      - run: gh release create "$GITHUB_REF_NAME" --draft --verify-tag --generate-notes PivDesk-* SHA256SUMS.txt
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
