@@ -1,7 +1,7 @@
 // Keys as plain bytes, so that `piv` and `pki` can exchange them without knowing each other.
 
 export const RSA_ALGORITHMS = ['RSA1024', 'RSA2048', 'RSA3072', 'RSA4096'] as const;
-export const CURVE_ALGORITHMS = ['ECCP256', 'ECCP384', 'ED25519', 'X25519'] as const;
+const CURVE_ALGORITHMS = ['ECCP256', 'ECCP384', 'ED25519', 'X25519'] as const;
 export const KEY_ALGORITHMS = [...RSA_ALGORITHMS, ...CURVE_ALGORITHMS] as const;
 export type RsaAlgorithm = (typeof RSA_ALGORITHMS)[number];
 export type CurveAlgorithm = (typeof CURVE_ALGORITHMS)[number];

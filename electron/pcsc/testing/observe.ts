@@ -5,7 +5,7 @@ import { vi } from 'vitest';
 import type { CardSource, ReaderSnapshot } from '../../../shared/card-access';
 
 /** Only a failing test waits this long. */
-export const DEADLINE_MS = 30_000;
+const DEADLINE_MS = 30_000;
 
 export function eventually(condition: () => unknown) {
   return vi.waitUntil(condition, { timeout: DEADLINE_MS, interval: 2 });
