@@ -1,8 +1,11 @@
 // A workflow stops before its first write when it lacks a secret or a consent. This gets it and calls again.
 import { PivDeskError, type ErrorCode, type Problem } from '../../shared/errors';
+import { words } from '../../shared/wording';
 import { withDatabasePassword } from './database-password';
 import { say } from './terminal/output';
 import { askSecret, confirm } from './terminal/prompt';
+
+const text = words.cli.consent;
 
 interface Secrets {
   pin?: string;
@@ -23,13 +26,6 @@ export interface AnswerOptions extends Secrets {
   /** Warnings about the very thing that the command was told to delete. */
   intended?: readonly ErrorCode[];
 }
-
-const SECRET_NAMES: Record<keyof Secrets, string> = {
-  pin: 'PIN',
-  puk: 'PUK',
-  managementKey: 'management key',
-  password: 'password of the file',
-};
 
 /** With `explain`, the question alone would be a surprise. */
 const WANTED: Partial<Record<ErrorCode, { secret: keyof Secrets; explain?: boolean }>> = {
@@ -67,7 +63,7 @@ export async function withAnswers<T>(
         answers.consents.push(problem.consent.id);
       } else if (wanted && answers[wanted.secret] === undefined) {
         if (wanted.explain) say(problem.cause);
-        answers[wanted.secret] = await askSecret(SECRET_NAMES[wanted.secret]);
+        answers[wanted.secret] = await askSecret(words.cli.secrets[wanted.secret]);
       } else {
         throw error;
       }
@@ -78,7 +74,7 @@ export async function withAnswers<T>(
 /** Throws `cancelled` unless the user agrees. `flag` is the option that would have agreed for them. */
 export async function requireYes(question: string, flag = '--force'): Promise<void> {
   if (await confirm(question)) return;
-  say(`To go ahead without this question, add ${flag}.`);
+  say(text.skipWith(flag));
   throw new PivDeskError('cancelled');
 }
 
@@ -86,9 +82,9 @@ async function obtainConsent(problem: Problem, label: string, options: AnswerOpt
   const lastTry = problem.code === 'last-try' || problem.code === 'puk-uncertain';
   const agreed = lastTry ? options.allowLastTry : options.force;
   if (agreed === true || [...NOTICES, ...(options.intended ?? [])].includes(problem.code)) {
-    say(`Note: ${problem.cause}`);
+    say(text.note(problem.cause));
     return;
   }
-  say(`Warning: ${problem.cause}`, problem.nextStep);
-  await requireYes(`${label}?`, lastTry ? '--allow-last-try' : '--force');
+  say(text.warning(problem.cause), problem.nextStep);
+  await requireYes(text.question(label), lastTry ? '--allow-last-try' : '--force');
 }

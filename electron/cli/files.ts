@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { toHex } from '../../shared/bytes';
 import type { PublicKey } from '../../shared/keys';
+import { words } from '../../shared/wording';
 import { fileChunks, fileFailure, readSmall, saveResult } from '../workflows/files';
 import { unlessInterrupted } from './terminal/interruption';
 import { deliver, printable, say } from './terminal/output';
@@ -56,7 +57,7 @@ export async function writeOutput(
   if (isNowhere(file)) return;
   const stream = STANDARD_ERROR.includes(file) ? process.stderr : process.stdout;
   const asItIs = !stream.isTTY || isPlainText(result);
-  if (!asItIs) say('The result is binary, so it is shown in hexadecimal. Name a file to get the bytes.');
+  if (!asItIs) say(words.cli.output.inHexadecimal);
   await deliver(asItIs ? result : `${toHex(result)}\n`, { stream, failure: 'result-not-saved' });
 }
 

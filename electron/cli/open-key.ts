@@ -1,22 +1,19 @@
 import type { Command } from 'commander';
 import type { CardSource } from '../../shared/card-access';
 import type { Waiting } from '../../shared/key-status';
+import { words } from '../../shared/wording';
 import type { Key, KeyBinding } from '../workflows/connection/key';
 import { withAnswers, type AnswerOptions, type Answers } from './answers';
 import { keeper } from './helpdesk/keeper';
 import { interruption } from './terminal/interruption';
 import { say } from './terminal/output';
 
+const text = words.cli.key;
+
 export interface KeyChoice {
   serial?: number;
   reader?: string;
 }
-
-const WAITING: Record<NonNullable<Waiting>, string> = {
-  touch: 'Touch your YubiKey.',
-  'maybe-touch': 'Touch your YubiKey if it is blinking.',
-  fingerprint: 'Touch your YubiKey with an enrolled finger.',
-};
 
 /** What `--device` or `--reader` asked for. */
 export function keyChoice(command: Command): KeyChoice {
@@ -48,19 +45,19 @@ export function runOnKey<T>(
   return withKey(command, (key) => withAnswers(options, (answers) => attempt(key, answers)));
 }
 
-export async function openKey(source: CardSource, choice: KeyChoice): Promise<Key> {
+async function openKey(source: CardSource, choice: KeyChoice): Promise<Key> {
   const { chooseKey } = await import('../workflows/connection/choose-key');
   const binding: KeyBinding = { onWaiting, keeper };
   return stoppingBetweenOperations(await chooseKey(source, choice, binding));
 }
 
 function onWaiting(waiting: Waiting): void {
-  if (waiting) say(WAITING[waiting]);
+  if (waiting) say(text.waiting[waiting]);
 }
 
 /** An operation that has begun is finished, since half of one can leave a key without its certificate. */
 function stoppingBetweenOperations(key: Key): Key {
-  const explainWait = (): void => say('Finishing the step on the key. Press Ctrl-C again to stop at once.');
+  const explainWait = (): void => say(text.finishing);
   return {
     async use(operation) {
       interruption.throwIfAborted();

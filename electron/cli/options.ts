@@ -3,11 +3,14 @@ import { Argument, InvalidArgumentError, Option, type Command } from 'commander'
 import { EXPORT_FORMATS } from '../../shared/certificates';
 import { HASHES } from '../../shared/keys';
 import { parseSlot } from '../../shared/slots';
+import { words } from '../../shared/wording';
+
+const wording = words.cli.options;
 
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
+    throw new InvalidArgumentError(wording.notANumber(min, max));
   };
 }
 
@@ -16,14 +19,14 @@ export function oneOf<Choice extends string>(choices: readonly Choice[]): (text:
   return (text) => {
     const wanted = text.toLowerCase().replaceAll('_', '-');
     const choice = choices.find((each) => each.toLowerCase() === wanted);
-    if (choice === undefined) throw new InvalidArgumentError(`Choose from ${choices.join(', ')}.`);
+    if (choice === undefined) throw new InvalidArgumentError(wording.notAChoice(choices));
     return choice;
   };
 }
 
 /** For content that is only ever saved. A file named "-" with a secret in it would go unnoticed. */
 export function namedFile(text: string): string {
-  if (text === '-') throw new InvalidArgumentError('Name a file.');
+  if (text === '-') throw new InvalidArgumentError(wording.notAFile);
   return text;
 }
 
@@ -36,28 +39,27 @@ export function choiceOption(flags: string, description: string, choices: readon
 }
 
 export function slotArgument(name = '<slot>'): Argument {
-  return new Argument(name, '9a, 9c, 9d, 9e, 82 to 95, or f9').argParser((text) => {
+  return new Argument(name, wording.slot).argParser((text) => {
     const slot = parseSlot(text);
-    if (!slot) throw new InvalidArgumentError('A slot is 9a, 9c, 9d, 9e, 82 to 95, or f9.');
+    if (!slot) throw new InvalidArgumentError(wording.notASlot);
     return slot;
   });
 }
 
-export const jsonOption = (): Option => new Option('--json', 'print the result as JSON');
-export const forceOption = (): Option => new Option('-f, --force', 'go ahead without asking to confirm');
-export const lastTryOption = (): Option =>
-  new Option('--allow-last-try', 'use the last try of the PIN or PUK without asking');
+export const jsonOption = (): Option => new Option('--json', wording.json);
+export const forceOption = (): Option => new Option('-f, --force', wording.force);
+export const lastTryOption = (): Option => new Option('--allow-last-try', wording.lastTry);
 export const managementKeyOption = (): Option =>
-  new Option('-m, --management-key <hex>', 'the management key, unless the factory one or behind the PIN');
-export const passwordOption = (): Option => new Option('-p, --password <password>', "the file's password");
+  new Option('-m, --management-key <hex>', wording.managementKey);
+export const passwordOption = (): Option => new Option('-p, --password <password>', wording.password);
 export const formatOption = (formats: readonly string[] = EXPORT_FORMATS): Option =>
-  choiceOption('-F, --format <format>', 'the encoding of the result', formats).default('PEM');
+  choiceOption('-F, --format <format>', wording.format, formats).default('PEM');
 export const hashOption = (hashes: readonly string[] = HASHES): Option =>
-  choiceOption('-a, --hash-algorithm <hash>', 'the hash function', hashes).default('sha256');
+  choiceOption('-a, --hash-algorithm <hash>', wording.hash, hashes).default('sha256');
 
 /** For a command that may need the PIN. */
 export function takingPin(command: Command): Command {
-  return command.option('-P, --pin <pin>', 'the PIN').addOption(lastTryOption());
+  return command.option('-P, --pin <pin>', wording.pin).addOption(lastTryOption());
 }
 
 /** For a command that changes the key. */

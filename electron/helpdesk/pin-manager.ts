@@ -1,4 +1,5 @@
 // The quick-unlock PIN. It lives in memory only, so a restart brings back the passphrase.
+/* eslint-disable no-restricted-syntax -- These messages are the library's interface. The window words `rule` itself. */
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { wipe } from '../../shared/bytes';
 import { stretch } from './vault/sealing';
@@ -9,6 +10,13 @@ const SCRYPT_COST = 14;
 
 export class InvalidPinError extends Error {
   override readonly name = 'InvalidPinError';
+
+  constructor(
+    message?: string,
+    readonly rule: 'length' | 'digit' = 'length',
+  ) {
+    super(message);
+  }
 }
 
 export class PinNotSetError extends Error {
@@ -22,7 +30,7 @@ export class PinNotSetError extends Error {
 function validate(pin: string): void {
   if (Array.from(pin).length < MIN_LENGTH)
     throw new InvalidPinError('PIN must be at least 4 characters long.');
-  if (!/\d/.test(pin)) throw new InvalidPinError('PIN must contain at least one digit.');
+  if (!/\d/.test(pin)) throw new InvalidPinError('PIN must contain at least one digit.', 'digit');
 }
 
 export class PinManager {

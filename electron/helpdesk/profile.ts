@@ -5,8 +5,11 @@ import { PivDeskError } from '../../shared/errors';
 import { KEY_ALGORITHMS, PIN_POLICIES, TOUCH_POLICIES } from '../../shared/keys';
 import { MANAGEMENT_ALGORITHMS } from '../../shared/management-keys';
 import { MAIN_SLOTS, RETIRED_SLOTS } from '../../shared/slots';
+import { words } from '../../shared/wording';
 import { decodeUnicode } from './text/decode';
 import { VAULT_PUBLIC_KEY } from './vault/keyring';
+
+const wording = words.vault.profile;
 
 const VERSION = 1;
 export const MAX_PROFILE_BYTES = 64 * 1024;
@@ -21,7 +24,7 @@ function spelled(names: readonly string[], typed: string): string {
 
 function choice<const Names extends readonly string[]>(names: Names): z.ZodType<Names[number]> {
   const respell = (value: unknown): unknown => (typeof value === 'string' ? spelled(names, value) : value);
-  return z.preprocess(respell, z.enum(names, `must be one of ${names.join(', ')}`));
+  return z.preprocess(respell, z.enum(names, wording.oneOf(names)));
 }
 
 function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.ZodObject<Shape>>> {
@@ -30,29 +33,26 @@ function group<Shape extends z.ZodRawShape>(shape: Shape): z.ZodType<z.output<z.
     const fields = new Map<string, unknown>();
     for (const [typed, content] of Object.entries(value)) {
       const name = spelled(Object.keys(shape), typed);
-      if (fields.has(name)) context.addIssue({ code: 'custom', path: [name], message: 'is given twice' });
+      if (fields.has(name)) context.addIssue({ code: 'custom', path: [name], message: wording.givenTwice });
       fields.set(name, content);
     }
     return Object.fromEntries(fields);
   };
-  return z.preprocess(respell, z.strictObject(shape, 'must be a group of fields in { }'));
+  return z.preprocess(respell, z.strictObject(shape, wording.group));
 }
 
 function wholeNumber(min: number, max: number): z.ZodNumber {
-  const message = `must be a whole number from ${min} to ${max}`;
+  const message = wording.wholeNumber(min, max);
   return z
     .number(message)
     .refine((value) => Number.isInteger(value) && value >= min && value <= max, message);
 }
 
-const flag = z.boolean('must be true or false');
-const line = z.string('must be text in quotes').trim().min(1, 'is empty').max(1024, 'is too long');
+const flag = z.boolean(wording.flag);
+const line = z.string(wording.text).trim().min(1, wording.empty).max(1024, wording.tooLong);
 const list = <Item>(item: z.ZodType<Item>): z.ZodType<Item[]> =>
-  z.array(item, 'must be a list in [ ]').max(24, 'is too long');
-const template = line.refine(
-  (text) => !/\{(?!holder\}|serial\})[^{}]*\}/i.test(text),
-  'may hold only the placeholders {holder} and {serial}',
-);
+  z.array(item, wording.list).max(24, wording.tooLong);
+const template = line.refine((text) => !/\{(?!holder\}|serial\})[^{}]*\}/i.test(text), wording.placeholders);
 
 const slots = list(
   group({
@@ -67,11 +67,11 @@ const slots = list(
     validDays: wholeNumber(1, 36500).default(365),
     attest: flag.default(false),
   }),
-).refine((plans) => new Set(plans.map(({ slot }) => slot)).size === plans.length, 'names a slot twice');
+).refine((plans) => new Set(plans.map(({ slot }) => slot)).size === plans.length, wording.slotTwice);
 
 export const profileSchema = group({
-  version: z.literal(VERSION, `must be the number ${VERSION}; a higher one needs a newer PivDesk`),
-  name: line.default('Unnamed profile'),
+  version: z.literal(VERSION, wording.version(VERSION)),
+  name: line.default(wording.unnamed),
   pin: group({
     minLength: wholeNumber(6, 8).default(6),
     digitsOnly: flag.default(false),
@@ -86,34 +86,33 @@ export const profileSchema = group({
   }).prefault({}),
   slots: slots.default([]),
   vault: group({
-    publicKey: line.toLowerCase().regex(VAULT_PUBLIC_KEY, 'must be the 64 digits that the vault shows'),
+    publicKey: line.toLowerCase().regex(VAULT_PUBLIC_KEY, wording.publicKey),
     place: line.optional(),
   }).optional(),
 });
 export type Profile = z.infer<typeof profileSchema>;
 
-export const BUILT_IN_PROFILE: Profile = profileSchema.parse({ version: VERSION, name: 'Standard' });
+export const BUILT_IN_PROFILE: Profile = profileSchema.parse({ version: VERSION, name: wording.builtInName });
 
 const invalid = (...mistakes: string[]): PivDeskError =>
   new PivDeskError('profile-invalid', { mistakes: mistakes.slice(0, MAX_LISTED_MISTAKES) });
 
 export function parseProfile(bytes: Uint8Array): Profile {
-  if (bytes.length > MAX_PROFILE_BYTES) throw invalid('It is larger than 64 KiB.');
+  if (bytes.length > MAX_PROFILE_BYTES) throw invalid(wording.tooLarge);
   const text = decodeUnicode(bytes);
-  if (text === undefined) throw invalid('It is not Unicode text: save it as UTF-8.');
+  if (text === undefined) throw invalid(wording.notUnicode);
   return checkProfile(readJson(text));
 }
 
 export function checkProfile(json: unknown): Profile {
   const result = profileSchema.safeParse(json);
   if (result.success) return result.data;
-  const fieldName = (path: PropertyKey[]): string =>
-    path.length > 0 ? `"${z.core.toDotPath(path).slice(0, 80)}"` : 'The file';
+  const fieldName = (path: PropertyKey[]): string => z.core.toDotPath(path).slice(0, 80);
   throw invalid(
     ...result.error.issues.flatMap((issue) =>
       issue.code === 'unrecognized_keys'
-        ? issue.keys.map((key) => `${fieldName([...issue.path, key])} is not a field of a profile.`)
-        : `${fieldName(issue.path)} ${issue.message}.`,
+        ? issue.keys.map((key) => wording.unknownField(fieldName([...issue.path, key])))
+        : wording.mistake(fieldName(issue.path), issue.message),
     ),
   );
 }
@@ -124,10 +123,7 @@ function readJson(text: string): unknown {
   } catch (error) {
     // The parser's own message quotes the file, which may be a secret chosen by mistake.
     const position = /position (\d+)/.exec(String(error))?.[1];
-    const where = position ? ` at line ${text.slice(0, Number(position)).split(/\r\n?|\n/).length}` : '';
-    const hint = /[“”]/.test(text)
-      ? 'curly quotes'
-      : 'a comment, a comma too many or too few, or a single \\';
-    throw invalid(`It is not valid JSON${where}: look for ${hint}.`);
+    const lineNumber = position ? text.slice(0, Number(position)).split(/\r\n?|\n/).length : undefined;
+    throw invalid(wording.notJson(lineNumber, /[“”]/.test(text)));
   }
 }

@@ -1,3 +1,4 @@
+/* eslint-disable no-restricted-syntax -- These are the names of folders. */
 import os from 'node:os';
 import path from 'node:path';
 

@@ -3,11 +3,14 @@ import type { Command } from 'commander';
 import { YUBICO_AUTHORITIES_URL, type AttestationReport } from '../../../shared/certificates';
 import { PivDeskError } from '../../../shared/errors';
 import type { Slot } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import { readInput } from '../files';
 import { withKey } from '../open-key';
 import { jsonOption, repeated, slotArgument } from '../options';
 import { attestationJson, attestationLines } from '../reports/attestation';
 import { print, printJson, say } from '../terminal/output';
+
+const text = words.cli.attestation;
 
 interface CheckOptions {
   ca?: string[];
@@ -21,35 +24,28 @@ const store = (): Promise<typeof import('../../workflows/attestation/authorities
   import('../../workflows/attestation/authorities');
 
 export function addAttestation(program: Command): void {
-  const attestation = program
-    .command('attestation')
-    .description('check that a key was generated on a YubiKey');
+  const attestation = program.command('attestation').description(text.help);
   checking(attestation.command('verify'))
-    .description('check files; exits 0 only for a good chain')
-    .argument('<slot-cert>', "the slot's attestation, or a request or bundle that holds both certificates")
-    .argument('[f9-cert]', "the YubiKey's F9 certificate")
+    .description(text.verify)
+    .argument('<slot-cert>', text.slotFile)
+    .argument('[f9-cert]', text.f9File)
     .action(verify);
-  checking(attestation.command('check'))
-    .description('check a slot of the plugged-in key; exits 0 only for a good chain')
-    .addArgument(slotArgument())
-    .action(check);
+  checking(attestation.command('check')).description(text.check).addArgument(slotArgument()).action(check);
   attestation
     .command('add-ca')
-    .description(`trust CA certificates from now on, such as Yubico's from ${YUBICO_AUTHORITIES_URL}`)
-    .argument('<file>', 'a file or folder of certificates, or -')
+    .description(text.addCa(YUBICO_AUTHORITIES_URL))
+    .argument('<file>', text.caFile)
     .action(addAuthorities);
 }
 
 function checking(command: Command): Command {
-  return command
-    .option('--ca <file-or-folder>', 'trust only these CA certificates; repeatable', repeated)
-    .addOption(jsonOption());
+  return command.option('--ca <file-or-folder>', text.ca, repeated).addOption(jsonOption());
 }
 
 async function certificatesFrom(place: string): Promise<Uint8Array[]> {
   const { certificatesAt, certificatesIn } = await store();
   const found = await (place === '-' ? certificatesIn(await readInput(place)) : certificatesAt(place));
-  if (found.length === 0) throw new PivDeskError('file-lacks', { what: 'CA certificate' });
+  if (found.length === 0) throw new PivDeskError('file-lacks', { what: words.files.lacking.authority });
   return found;
 }
 
@@ -74,7 +70,7 @@ function show(report: AttestationReport, { json }: CheckOptions): void {
   if (json) printJson(attestationJson(report));
   else print(...attestationLines(report));
   if (report.verdict === 'cannot-check' && report.chain.length > 1) {
-    say(`Download it from ${YUBICO_AUTHORITIES_URL}, and run "pivdesk attestation add-ca FILE".`);
+    say(text.download(YUBICO_AUTHORITIES_URL));
   }
   if (!report.verified) process.exitCode = 1;
 }
@@ -83,6 +79,6 @@ async function addAuthorities(place: string): Promise<void> {
   const authorities = await store();
   await authorities.addAuthorities(await certificatesFrom(place));
   const { installed, missing } = authorities.describeAuthorities(await authoritiesFor({}));
-  print(...installed.map(({ name, yubico }) => `Trusted: ${name} (${yubico ? 'Yubico' : 'custom'})`));
-  say(...missing.map(({ name, file }) => `Still missing: ${name}, from ${YUBICO_AUTHORITIES_URL}${file}`));
+  print(...installed.map(({ name, yubico }) => text.trusted(name, yubico)));
+  say(...missing.map(({ name, file }) => text.missing(name, YUBICO_AUTHORITIES_URL + file)));
 }

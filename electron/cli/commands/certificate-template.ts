@@ -8,7 +8,10 @@ import {
 } from '../../../shared/certificates';
 import type { Certification } from '../../../shared/contract/slots';
 import type { Hash } from '../../../shared/keys';
+import { words } from '../../../shared/wording';
 import { hashOption, oneOf, repeated } from '../options';
+
+const wording = words.cli.template;
 
 export interface TemplateOptions extends Partial<Record<AlternativeName['type'], string[]>> {
   subject: string;
@@ -18,15 +21,12 @@ export interface TemplateOptions extends Partial<Record<AlternativeName['type'],
 
 export function takingTemplate(command: Command): Command {
   return command
-    .requiredOption(
-      '-s, --subject <subject>',
-      'RFC 4514 ("CN=Ada,O=Example"), "/O=Example/CN=Ada", or a bare name',
-    )
+    .requiredOption('-s, --subject <subject>', wording.subject)
     .addOption(hashOption())
-    .option('--email <address>', 'add an e-mail address as an alternative name; repeatable', repeated)
-    .option('--dns <name>', 'add a DNS name; repeatable', repeated)
-    .option('--upn <name>', 'add a Windows logon name; repeatable', repeated)
-    .option('--usage <usages>', `with commas, from ${USAGES.join(', ')}`, addUsages);
+    .option('--email <address>', wording.email, repeated)
+    .option('--dns <name>', wording.dns, repeated)
+    .option('--upn <name>', wording.upn, repeated)
+    .option('--usage <usages>', wording.usage(USAGES), addUsages);
 }
 
 function addUsages(text: string, earlier: Usage[] | undefined): Usage[] {

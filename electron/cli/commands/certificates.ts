@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import type { Command } from 'commander';
 import type { ExportFormat } from '../../../shared/certificates';
 import { slotLabel, type Slot } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import type { AnswerOptions } from '../answers';
 import { readInput, readPublicKey, writeOutput } from '../files';
 import { runOnKey, withKey } from '../open-key';
@@ -16,52 +17,51 @@ import {
 import { say } from '../terminal/output';
 import { takingTemplate, templateOf, type TemplateOptions } from './certificate-template';
 
+const text = words.cli.certificates;
+
 interface ChangeOptions extends AnswerOptions {
   updateChuid: boolean;
 }
 
-const PUBLIC_KEY_HELP = "a file with the slot's public key, or -; needed only where the firmware cannot tell";
 const MAX_VALID_DAYS = 3_000_000;
 
 export function addCertificates(program: Command): void {
-  const certificates = program.command('certificates').description('manage certificates');
+  const certificates = program.command('certificates').description(text.help);
   changing(certificates.command('import'))
-    .description('import the certificate from a PEM, DER, PKCS#7 or PKCS#12 file')
-    .argument('<certificate>', 'the file to read, or -')
+    .description(text.import)
+    .argument('<certificate>', words.cli.options.inputFile)
     .addOption(passwordOption())
-    .option('-v, --verify', "have the slot's key prove that the certificate is for it")
-    .option('-c, --compress', 'compress it even if it fits as it is')
+    .option('-v, --verify', text.verify)
+    .option('-c, --compress', text.compress)
     .action(importCertificate);
   certificates
     .command('export')
-    .description("save a slot's certificate")
+    .description(text.export)
     .addArgument(slotArgument())
-    .argument('<certificate>', 'the file to write, or -')
+    .argument('<certificate>', words.cli.options.outputFile)
     .addOption(formatOption())
     .action(exportCertificate);
   takingTemplate(changing(certificates.command('generate')))
-    .description("make and store a self-signed certificate for a slot's key")
-    .argument('[public-key]', PUBLIC_KEY_HELP)
-    .option('-d, --valid-days <days>', 'how long it is valid', wholeNumber(1, MAX_VALID_DAYS), 365)
+    .description(text.generate)
+    .argument('[public-key]', text.publicKey)
+    .option('-d, --valid-days <days>', text.validDays, wholeNumber(1, MAX_VALID_DAYS), 365)
     .action(generate);
   takingTemplate(takingPin(certificates.command('request')))
-    .description("make a certificate request (CSR) for a slot's key")
+    .description(text.request)
     .usage('[options] <slot> [public-key] <csr>')
     .addArgument(slotArgument())
-    .argument('<public-key>', PUBLIC_KEY_HELP)
-    .argument('[csr]', 'the file to write, or -')
-    .option('--attestation', 'include the proof that the key was generated on this YubiKey')
+    .argument('<public-key>', text.publicKey)
+    .argument('[csr]', words.cli.options.outputFile)
+    .option('--attestation', text.attestation)
     .action(request);
-  changing(certificates.command('delete'))
-    .description("delete a slot's certificate, and keep its key")
-    .action(deleteCertificate);
+  changing(certificates.command('delete')).description(text.delete).action(deleteCertificate);
 }
 
 function changing(command: Command): Command {
   return takingManagementKey(command)
     .addArgument(slotArgument())
-    .option('--update-chuid', "renew the CHUID's GUID, so that Windows notices the change", true)
-    .option('--no-update-chuid', 'leave the CHUID as it is');
+    .option('--update-chuid', text.updateChuid, true)
+    .option('--no-update-chuid', text.keepChuid);
 }
 
 async function importCertificate(
@@ -81,7 +81,7 @@ async function importCertificate(
     renewChuid,
   } as const;
   await runOnKey(command, options, (key, answers) => importFile(key, { ...answers, ...source }));
-  say(`Imported the certificate into ${slotLabel(slot)}.`);
+  say(text.imported(slotLabel(slot)));
 }
 
 async function exportCertificate(
@@ -112,7 +112,7 @@ async function generate(
   await runOnKey(command, options, (key, answers) =>
     certifyKey(key, { ...answers, slot, publicKey, certification, renewChuid: options.updateChuid }),
   );
-  say(`Stored a self-signed certificate in ${slotLabel(slot)}.`);
+  say(text.generated(slotLabel(slot)));
 }
 
 async function request(
@@ -124,8 +124,7 @@ async function request(
 ): Promise<void> {
   const { certifyKey } = await import('../../workflows/keys/certify');
   // Otherwise forgetting the last argument would overwrite the public key with the request.
-  if (second === undefined && (await holdsPublicKey(first)))
-    command.error("error: missing required argument 'csr'");
+  if (second === undefined && (await holdsPublicKey(first))) command.error(text.csrMissing);
   const publicKey = second === undefined ? undefined : await readPublicKey(first);
   const certification = {
     kind: 'request',
@@ -154,5 +153,5 @@ async function deleteCertificate(slot: Slot, options: ChangeOptions, command: Co
   await runOnKey(command, options, (key, answers) =>
     deleteFromSlot(key, { ...answers, slot, key: false, certificate: true, renewChuid: options.updateChuid }),
   );
-  say(`${slotLabel(slot)} holds no certificate now.`);
+  say(text.deleted(slotLabel(slot)));
 }

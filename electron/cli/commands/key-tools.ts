@@ -2,12 +2,15 @@ import { Option, type Command } from 'commander';
 import { PivDeskError } from '../../../shared/errors';
 import { HASHES, type Hash, type PublicKey } from '../../../shared/keys';
 import { parseSlot, slotLabel, type Slot } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import type { Encryption, Signing } from '../../workflows/keys/use-key';
 import type { AnswerOptions, Answers } from '../answers';
 import { inputChunks, readInput, readPublicKey, writeOutput } from '../files';
 import { runOnKey, withKey } from '../open-key';
 import { choiceOption, hashOption, jsonOption, slotArgument, takingPin } from '../options';
 import { print, printJson } from '../terminal/output';
+
+const text = words.cli.tools;
 
 interface UseOptions extends AnswerOptions {
   publicKey?: string;
@@ -22,61 +25,57 @@ interface EncryptionOptions extends UseOptions {
   padding: Encryption['padding'];
 }
 
-const KEY_HELP = 'a slot, or a file with a public key or certificate';
-
 const workflows = (): Promise<typeof import('../../workflows/keys/use-key')> =>
   import('../../workflows/keys/use-key');
 
 export function addKeyTools(keys: Command): void {
   signing(usingSlot(keys.command('sign')))
-    .description('sign a file')
-    .argument('<data>', 'the file to sign, or -')
-    .argument('<signature>', 'the file to write, or -')
+    .description(text.sign)
+    .argument('<data>', text.data)
+    .argument('<signature>', words.cli.options.outputFile)
     .action(sign);
   signing(keys.command('verify'))
-    .description('check a signature; exits 0 only for a good one')
-    .argument('<key>', KEY_HELP)
-    .argument('<data>', 'the signed file, or -')
-    .argument('<signature>', 'the file with the signature, or -')
+    .description(text.verify)
+    .argument('<key>', text.key)
+    .argument('<data>', text.signedData)
+    .argument('<signature>', text.signature)
     .addOption(jsonOption())
     .action(verify);
   encrypting(keys.command('encrypt'))
-    .description('encrypt a short secret for an RSA key')
-    .argument('<key>', KEY_HELP)
-    .argument('<plaintext>', 'the file to read, or -')
-    .argument('<ciphertext>', 'the file to write, or -')
+    .description(text.encrypt)
+    .argument('<key>', text.key)
+    .argument('<plaintext>', words.cli.options.inputFile)
+    .argument('<ciphertext>', words.cli.options.outputFile)
     .action(encrypt);
   encrypting(usingSlot(keys.command('decrypt')))
-    .description('decrypt with an RSA key')
-    .argument('<ciphertext>', 'the file to read, or -')
-    .argument('<plaintext>', 'the file to write, or -')
+    .description(text.decrypt)
+    .argument('<ciphertext>', words.cli.options.inputFile)
+    .argument('<plaintext>', words.cli.options.outputFile)
     .action(decrypt);
   usingSlot(keys.command('agree'))
-    .description('compute a shared secret with ECDH or X25519')
-    .argument('<peer>', "the other party's public key or certificate, or -")
-    .argument('<secret>', 'the file to write, or -')
+    .description(text.agree)
+    .argument('<peer>', text.peer)
+    .argument('<secret>', words.cli.options.outputFile)
     .action(agree);
-  usingSlot(keys.command('test'))
-    .description('prove that a key works and fits its certificate')
-    .addOption(jsonOption())
-    .action(test);
+  usingSlot(keys.command('test')).description(text.test).addOption(jsonOption()).action(test);
 }
 
 function usingSlot(command: Command): Command {
-  const publicKey = new Option(
-    '--public-key <file>',
-    "the slot's public key, where the firmware cannot tell",
-  );
+  const publicKey = new Option('--public-key <file>', text.publicKey);
   return takingPin(command).addArgument(slotArgument()).addOption(publicKey);
 }
 
 function signing(command: Command): Command {
-  const padding = choiceOption('--padding <padding>', 'for RSA', ['pkcs1', 'pss']).default('pkcs1');
+  const padding = choiceOption('--padding <padding>', text.signaturePadding, ['pkcs1', 'pss']).default(
+    'pkcs1',
+  );
   return command.addOption(hashOption()).addOption(padding);
 }
 
 function encrypting(command: Command): Command {
-  const padding = choiceOption('--padding <padding>', 'the RSA padding', ['oaep', 'pkcs1']).default('oaep');
+  const padding = choiceOption('--padding <padding>', text.encryptionPadding, ['oaep', 'pkcs1']).default(
+    'oaep',
+  );
   return command.addOption(hashOption([...HASHES, 'sha1'])).addOption(padding);
 }
 
@@ -128,7 +127,7 @@ async function verify(
   const scheme = { hash: options.hashAlgorithm, padding: options.padding };
   await verifyData(await publicKeyOf(key, command), inputChunks(data), await readInput(signature), scheme);
   if (options.json) printJson({ verified: true });
-  else print('The signature is good.');
+  else print(text.verified);
 }
 
 async function encrypt(
@@ -192,6 +191,5 @@ async function test(slot: Slot, options: UseOptions, command: Command): Promise<
   );
   if (matchesCertificate === false) throw new PivDeskError('key-mismatch', { slot: slotLabel(slot) });
   if (options.json) printJson({ slot, method, matchesCertificate });
-  else
-    print(`The key in ${slotLabel(slot)} works${matchesCertificate ? ', and matches its certificate' : ''}.`);
+  else print(text.works(slotLabel(slot), matchesCertificate === true));
 }

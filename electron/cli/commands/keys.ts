@@ -11,6 +11,7 @@ import {
   type TouchPolicy,
 } from '../../../shared/keys';
 import { slotLabel, type Slot } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import type { AnswerOptions } from '../answers';
 import { readInput, writeOutput } from '../files';
 import { runOnKey, withKey } from '../open-key';
@@ -27,6 +28,8 @@ import { slotJson, slotLines } from '../reports/slot';
 import { print, printJson, say } from '../terminal/output';
 import { addKeyTools } from './key-tools';
 
+const text = words.cli.keys;
+
 interface PolicyOptions extends AnswerOptions {
   pinPolicy?: PinPolicy | 'default';
   touchPolicy?: TouchPolicy | 'default';
@@ -39,51 +42,49 @@ interface ExportOptions extends AnswerOptions {
 }
 
 export function addKeys(program: Command): void {
-  const keys = program.command('keys').description('manage and use private keys');
+  const keys = program.command('keys').description(text.help);
   takingPolicies(takingManagementKey(keys.command('generate')))
-    .description('generate a key on the YubiKey, and save its public key')
+    .description(text.generate)
     .addArgument(slotArgument())
-    .argument('<public-key>', 'the file to write, or -')
-    .addOption(
-      choiceOption('-a, --algorithm <algorithm>', 'the kind of key', KEY_ALGORITHMS).default('RSA2048'),
-    )
+    .argument('<public-key>', words.cli.options.outputFile)
+    .addOption(choiceOption('-a, --algorithm <algorithm>', text.algorithm, KEY_ALGORITHMS).default('RSA2048'))
     .addOption(formatOption())
     .action(generate);
   takingPolicies(takingManagementKey(keys.command('import')))
-    .description('import the private key from a PEM, DER, PKCS#12 or OpenSSH file')
+    .description(text.import)
     .addArgument(slotArgument())
-    .argument('<private-key>', 'the file to read, or -')
+    .argument('<private-key>', words.cli.options.inputFile)
     .addOption(passwordOption())
     .action(importKey);
   keys
     .command('attest')
-    .description('save the certificate that proves a key was generated on this YubiKey')
+    .description(text.attest)
     .addArgument(slotArgument())
-    .argument('<certificate>', 'the file to write, or -')
+    .argument('<certificate>', words.cli.options.outputFile)
     .addOption(formatOption(['PEM', 'DER']))
-    .addOption(new Option('--bundle', "add the YubiKey's F9 certificate, both in PEM").conflicts('format'))
+    .addOption(new Option('--bundle', text.bundle).conflicts('format'))
     .action(attest);
   keys
     .command('info')
-    .description("show a slot's key and certificate")
+    .description(text.info)
     .addArgument(slotArgument())
     .addOption(jsonOption())
     .action(info);
   takingPin(keys.command('export'))
-    .description("save a slot's public key")
+    .description(text.export)
     .addArgument(slotArgument())
-    .argument('<public-key>', 'the file to write, or -')
+    .argument('<public-key>', words.cli.options.outputFile)
     .addOption(formatOption())
-    .option('-v, --verify', 'have the YubiKey prove a public key that is taken from the certificate')
+    .option('-v, --verify', text.verify)
     .action(exportKey);
   takingManagementKey(keys.command('move'))
-    .description('move a key to an empty slot (firmware 5.7)')
+    .description(text.move)
     .addArgument(slotArgument('<source>'))
     .addArgument(slotArgument('<dest>'))
-    .option('--with-certificate', 'move its certificate too')
+    .option('--with-certificate', text.withCertificate)
     .action(move);
   takingManagementKey(keys.command('delete'))
-    .description('delete a key for good (firmware 5.7)')
+    .description(text.delete)
     .addArgument(slotArgument())
     .action(deleteKey);
   addKeyTools(keys);
@@ -91,10 +92,8 @@ export function addKeys(program: Command): void {
 
 function takingPolicies(command: Command): Command {
   return command
-    .addOption(choiceOption('--pin-policy <policy>', 'when to ask for the PIN', ['default', ...PIN_POLICIES]))
-    .addOption(
-      choiceOption('--touch-policy <policy>', 'when to wait for a touch', ['default', ...TOUCH_POLICIES]),
-    );
+    .addOption(choiceOption('--pin-policy <policy>', text.pinPolicy, ['default', ...PIN_POLICIES]))
+    .addOption(choiceOption('--touch-policy <policy>', text.touchPolicy, ['default', ...TOUCH_POLICIES]));
 }
 
 function policiesOf({ pinPolicy, touchPolicy }: PolicyOptions): {
@@ -126,7 +125,7 @@ async function generate(
   await writeOutput(output, () =>
     runOnKey(command, options, async (key, answers) => {
       const publicKey = await generateKey(key, { ...answers, ...request });
-      say(`Generated an ${ALGORITHM_NAMES[algorithm]} key in ${slotLabel(slot)}.`);
+      say(text.generated(ALGORITHM_NAMES[algorithm], slotLabel(slot)));
       return publicKey;
     }),
   );
@@ -139,7 +138,7 @@ async function importKey(slot: Slot, file: string, options: PolicyOptions, comma
   await runOnKey(command, options, (key, answers) => importFile(key, { ...answers, ...request })).finally(
     () => bytes.fill(0),
   );
-  say(`Imported the key into ${slotLabel(slot)}.`);
+  say(text.imported(slotLabel(slot)));
 }
 
 async function attest(
@@ -183,7 +182,7 @@ async function move(
   const { moveSlot } = await import('../../workflows/keys/move-and-delete');
   const request = { slot, to, key: true, certificate: options.withCertificate === true, renewChuid: true };
   await runOnKey(command, options, (key, answers) => moveSlot(key, { ...answers, ...request }));
-  say(`Moved the key from ${slotLabel(slot)} to ${slotLabel(to)}.`);
+  say(text.moved(slotLabel(slot), slotLabel(to)));
 }
 
 async function deleteKey(slot: Slot, options: AnswerOptions, command: Command): Promise<void> {
@@ -191,5 +190,5 @@ async function deleteKey(slot: Slot, options: AnswerOptions, command: Command): 
   await runOnKey(command, { ...options, intended: ['would-lose-key'] }, (key, answers) =>
     deleteFromSlot(key, { ...answers, slot, key: true, certificate: false, renewChuid: false }),
   );
-  say(`Deleted the key in ${slotLabel(slot)}.`);
+  say(text.deleted(slotLabel(slot)));
 }

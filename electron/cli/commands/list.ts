@@ -1,15 +1,18 @@
 import { Option, type Command } from 'commander';
+import { words } from '../../../shared/wording';
 import { keyChoice, withReaders } from '../open-key';
 import { jsonOption } from '../options';
 import { deviceJson, deviceName } from '../reports/key';
 import { problemJson } from '../reports/problem';
 import { print, printJson, say } from '../terminal/output';
 
+const text = words.cli.list;
+
 export function addList(program: Command): void {
   program
     .command('list')
-    .description('list the keys that are plugged in or on a reader')
-    .addOption(new Option('-s, --serials', 'print only the serial numbers').conflicts('json'))
+    .description(text.help)
+    .addOption(new Option('-s, --serials', text.serials).conflicts('json'))
     .addOption(jsonOption())
     .action(list);
 }
@@ -31,9 +34,9 @@ async function list(options: { serials?: boolean; json?: boolean }, command: Com
     return;
   }
   for (const { reader, device } of keys) {
-    if (!options.serials) print(`${deviceName(device)}, in "${reader}"`);
+    if (!options.serials) print(text.found(deviceName(device), reader));
     else if (device.serial !== null) print(String(device.serial));
   }
-  for (const { reader, error } of unusable) say(`"${reader}": ${error.message}`);
-  if (keys.length + unusable.length === 0) say('No YubiKey was found.');
+  for (const { reader, error } of unusable) say(text.unusable(reader, error.message));
+  if (keys.length + unusable.length === 0) say(text.none);
 }

@@ -4,11 +4,14 @@ import {
   MANAGEMENT_ALGORITHMS,
   type ManagementAlgorithm,
 } from '../../../shared/management-keys';
+import { words } from '../../../shared/wording';
 import { withAnswers, type AnswerOptions } from '../answers';
 import { withKey } from '../open-key';
 import { choiceOption, takingManagementKey } from '../options';
 import { deliver, say } from '../terminal/output';
 import { askNewSecret } from '../terminal/prompt';
+
+const text = words.cli.managementKey;
 
 interface ChangeOptions extends AnswerOptions {
   newManagementKey?: string;
@@ -20,21 +23,19 @@ interface ChangeOptions extends AnswerOptions {
 
 export function addChangeManagementKey(access: Command): void {
   takingManagementKey(access.command('change-management-key'))
-    .description('change the key that guards changes to keys, certificates and objects')
-    .option('-n, --new-management-key <hex>', 'the new key')
-    .addOption(new Option('-g, --generate', 'make a random key and print it').conflicts('newManagementKey'))
-    .option('-p, --protect', 'keep the key on the YubiKey behind the PIN; random unless -n is given')
-    .option('-t, --touch', 'require a touch whenever the key is used')
-    .addOption(
-      choiceOption('-a, --algorithm <algorithm>', 'the present one if left out', MANAGEMENT_ALGORITHMS),
-    )
+    .description(text.help)
+    .option('-n, --new-management-key <hex>', text.newKey)
+    .addOption(new Option('-g, --generate', text.generate).conflicts('newManagementKey'))
+    .option('-p, --protect', text.protect)
+    .option('-t, --touch', text.touch)
+    .addOption(choiceOption('-a, --algorithm <algorithm>', text.algorithm, MANAGEMENT_ALGORITHMS))
     .action(change);
 }
 
 async function change(options: ChangeOptions, command: Command): Promise<void> {
   const { protect = false, touch = false } = options;
   if (options.force && !protect && !options.generate && options.newManagementKey === undefined) {
-    command.error('error: --force needs --new-management-key, --generate or --protect');
+    command.error(text.forceNeedsKey);
   }
   const { changeManagementKey } = await import('../../workflows/access/management-key');
   const { readStatus } = await import('../../workflows/access/status');
@@ -44,9 +45,7 @@ async function change(options: ChangeOptions, command: Command): Promise<void> {
     const request = { algorithm, newManagementKey, protect, touch };
     await withAnswers(options, (answers) => changeManagementKey(key, { ...answers, ...request }));
   });
-  say(
-    protect ? 'The management key is changed, and protected by the PIN.' : 'The management key is changed.',
-  );
+  say(protect ? text.protected : text.changed);
 }
 
 async function chooseNewKey(
@@ -54,9 +53,9 @@ async function chooseNewKey(
   algorithm: ManagementAlgorithm,
 ): Promise<string | undefined> {
   if (options.newManagementKey !== undefined || options.protect) return options.newManagementKey;
-  if (!options.generate) return askNewSecret('new management key');
+  if (!options.generate) return askNewSecret(words.cli.secrets.newManagementKey);
   const generated = generateManagementKey(algorithm);
   // This is the only copy, so the card must not get the key unless it was written.
-  await deliver(`Generated management key: ${generated}\n`);
+  await deliver(`${text.generated(generated)}\n`);
   return generated;
 }

@@ -7,50 +7,51 @@ import {
   parseObjectId,
   type GeneratedObject,
 } from '../../../shared/objects';
+import { words } from '../../../shared/wording';
 import type { AnswerOptions } from '../answers';
 import { readInput, writeOutput } from '../files';
 import { runOnKey } from '../open-key';
 import { takingManagementKey, takingPin } from '../options';
 import { say } from '../terminal/output';
 
+const wording = words.cli.objects;
+
 const workflows = (): Promise<typeof import('../../workflows/objects/data-objects')> =>
   import('../../workflows/objects/data-objects');
 
 export function addObjects(program: Command): void {
-  const objects = program.command('objects').description('manage data objects');
+  const objects = program.command('objects').description(wording.help);
   takingPin(objects.command('export'))
-    .description("save an object's content")
+    .description(wording.export)
     .addArgument(objectArgument())
-    .argument('<output>', 'the file to write, or -')
+    .argument('<output>', words.cli.options.outputFile)
     .action(exportObject);
   takingManagementKey(objects.command('import'))
-    .description("store a file's bytes in an object")
+    .description(wording.import)
     .addArgument(objectArgument())
-    .argument('<data>', 'the file to read, or -')
+    .argument('<data>', words.cli.options.inputFile)
     .action(importObject);
   takingManagementKey(objects.command('generate'))
-    .description('make a new CHUID, CCC or key history')
+    .description(wording.generate)
     .argument('<object>', GENERATED_OBJECTS.join(', '), parseGenerated)
     .action(generateObject);
   takingManagementKey(objects.command('delete'))
-    .description('empty an object')
+    .description(wording.delete)
     .addArgument(objectArgument())
     .action(deleteObject);
 }
 
 function objectArgument(): Argument {
-  return new Argument('<object>', 'a name such as chuid, or an id in hexadecimal').argParser((text) => {
+  return new Argument('<object>', wording.object).argParser((text) => {
     const id = parseObjectId(text);
     if (id !== undefined) return id;
-    throw new InvalidArgumentError(
-      `Give an id from 5F0000 to 5FFFFF, a slot, or one of ${Object.keys(OBJECT).join(', ')}.`,
-    );
+    throw new InvalidArgumentError(wording.notAnObject(Object.keys(OBJECT)));
   });
 }
 
 function parseGenerated(text: string): GeneratedObject {
   const object = GENERATED_OBJECTS.find((name) => OBJECT[name] === parseObjectId(text));
-  if (!object) throw new InvalidArgumentError(`Choose from ${GENERATED_OBJECTS.join(', ')}.`);
+  if (!object) throw new InvalidArgumentError(words.cli.options.notAChoice(GENERATED_OBJECTS));
   return object;
 }
 
@@ -79,7 +80,7 @@ async function importObject(
   await runOnKey(command, options, (key, answers) =>
     objects.importObject(key, { ...answers, objectId, content }),
   );
-  say(`Stored ${content.length} bytes in "${objectLabel(objectId)}".`);
+  say(wording.imported(content.length, objectLabel(objectId)));
 }
 
 async function generateObject(
@@ -89,11 +90,11 @@ async function generateObject(
 ): Promise<void> {
   const objects = await workflows();
   await runOnKey(command, options, (key, answers) => objects.generateObject(key, { ...answers, object }));
-  say(`Generated "${objectLabel(OBJECT[object])}".`);
+  say(wording.generated(objectLabel(OBJECT[object])));
 }
 
 async function deleteObject(objectId: number, options: AnswerOptions, command: Command): Promise<void> {
   const objects = await workflows();
   await runOnKey(command, options, (key, answers) => objects.deleteObject(key, { ...answers, objectId }));
-  say(`"${objectLabel(objectId)}" is empty now.`);
+  say(wording.deleted(objectLabel(objectId)));
 }

@@ -4,6 +4,7 @@ import { certificateName, isOccupied, type SlotContents } from '../../../shared/
 import { resetConfirmation } from '../../../shared/key-status';
 import { ALGORITHM_NAMES } from '../../../shared/keys';
 import { slotLabel } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import type { Key } from '../../workflows/connection/key';
 import { requireAllowed } from '../../workflows/policy';
 import { requireYes } from '../answers';
@@ -13,12 +14,10 @@ import { forceOption } from '../options';
 import { deviceName } from '../reports/key';
 import { say } from '../terminal/output';
 
+const text = words.cli.reset;
+
 export function addReset(program: Command): void {
-  program
-    .command('reset')
-    .description('erase all PIV keys and certificates, and restore the factory PIN, PUK and management key')
-    .addOption(forceOption())
-    .action(reset);
+  program.command('reset').description(text.help).addOption(forceOption()).action(reset);
 }
 
 async function reset({ force }: { force?: boolean }, command: Command): Promise<void> {
@@ -28,13 +27,13 @@ async function reset({ force }: { force?: boolean }, command: Command): Promise<
   await withKey(command, async (key) => {
     const device = await key.use((card) => Promise.resolve(card.device));
     if (!force) {
-      say(`Warning: This erases every PIV key, certificate and object on ${deviceName(device)}.`);
+      say(text.warning(deviceName(device)));
       say(...(await losses(key)).map((line) => `  ${line}`));
-      await requireYes('Erase them for good?');
+      await requireYes(text.confirm);
     }
     await withDatabasePassword(() => resetKey(key, { confirmation: resetConfirmation(device) }));
   });
-  say('PIV is reset. The PIN is 123456, the PUK is 12345678, and the management key is the factory one.');
+  say(text.done);
 }
 
 async function losses(key: Key): Promise<string[]> {
@@ -42,22 +41,18 @@ async function losses(key: Key): Promise<string[]> {
   try {
     const { slots } = await key.use(readContents);
     const uncertain = slots.some(({ keyState }) => keyState === 'unknown');
-    return [
-      ...slots.filter(isOccupied).map(describeSlot),
-      ...(uncertain ? ['Any keys that this firmware cannot list'] : []),
-    ];
+    return [...slots.filter(isOccupied).map(describeSlot), ...(uncertain ? [text.unlisted] : [])];
   } catch (error) {
     // A reset is the way out for a key whose contents are broken.
-    if (hasCode(error, 'card-refused', 'card-reply-invalid')) return ['Its slots could not be read'];
+    if (hasCode(error, 'card-refused', 'card-reply-invalid')) return [text.unreadable];
     throw error;
   }
 }
 
 function describeSlot({ slot, key, certificate, certificateState }: SlotContents): string {
-  const parts = [
-    key && `${ALGORITHM_NAMES[key.algorithm]} key`,
-    certificate && `certificate for "${certificateName(certificate)}"`,
-    certificateState === 'damaged' && 'damaged certificate',
-  ];
-  return `${slotLabel(slot)}: ${parts.filter(Boolean).join(', ')}`;
+  return text.slot(slotLabel(slot), {
+    algorithm: key && ALGORITHM_NAMES[key.algorithm],
+    certificate: certificate && certificateName(certificate),
+    damaged: certificateState === 'damaged',
+  });
 }

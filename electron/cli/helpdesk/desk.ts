@@ -1,5 +1,6 @@
 // With the key at the desk.
 import type { Command } from 'commander';
+import { words } from '../../../shared/wording';
 import type { Key } from '../../workflows/connection/key';
 import type { Helpdesk } from '../../workflows/helpdesk';
 import { withAnswers, type AnswerOptions } from '../answers';
@@ -9,6 +10,8 @@ import { say } from '../terminal/output';
 import { askNewSecret, askSecret } from '../terminal/prompt';
 import { asOperator, newPinOption, operatorOption, reasonOption } from './open-helpdesk';
 import { sayHolder } from './reports';
+
+const text = words.cli.helpdesk.desk;
 
 interface Options extends AnswerOptions {
   reason: string;
@@ -31,34 +34,34 @@ export function addDeskCommands(parent: Command): void {
   const command = (name: string, description: string): Command =>
     parent.command(name).description(description).addOption(operatorOption());
 
-  command('reset-pin', 'set a new PIN with the PUK in the vault, which nobody sees')
+  command('reset-pin', text.resetPin)
     .addOption(reasonOption())
     .addOption(newPinOption())
     .addOption(forceOption())
     .addOption(lastTryOption())
     .action(
       atDesk(async (helpdesk, key, options) => {
-        const newPin = options.newPin ?? (await askNewSecret('new PIN'));
+        const newPin = options.newPin ?? (await askNewSecret(words.cli.secrets.newPin));
         await withAnswers(options, ({ consents }) =>
           helpdesk.resetPin(key, { reason: options.reason, newPin, consents }),
         );
-        say('The new PIN is set.');
+        say(text.pinSet);
       }),
     );
-  takingManagementKey(command('enrol', 'take a key that is in use into the vault, and give it a new PUK'))
+  takingManagementKey(command('enrol', text.enrol))
     .alias('enroll')
-    .option('-p, --puk <puk>', 'its present PUK')
-    .option('--holder <name>', 'whose key it is')
+    .option('-p, --puk <puk>', text.puk)
+    .option('--holder <name>', text.holder)
     .action(
       atDesk(async (helpdesk, key, options) => {
-        const puk = options.puk ?? (await askSecret('PUK'));
+        const puk = options.puk ?? (await askSecret(words.cli.secrets.puk));
         await withAnswers(options, (answers) =>
           helpdesk.enrolKey(key, { ...answers, puk, holder: options.holder ?? '' }),
         );
-        say('The key is enrolled. It has a new PUK, which only the vault holds.');
+        say(text.enrolled);
       }),
     );
-  command('replace-puk', 'settle a pending change, and give the key a new PUK')
+  command('replace-puk', text.replacePuk)
     .addOption(reasonOption())
     .addOption(lastTryOption())
     .action(
@@ -66,18 +69,18 @@ export function addDeskCommands(parent: Command): void {
         await withAnswers(options, ({ consents }) =>
           helpdesk.replacePuk(key, { reason: options.reason, consents }),
         );
-        say('The key has a new PUK, which only the vault holds.');
+        say(text.replaced);
       }),
     );
-  takingManagementKey(command('repair-puk', 'replace a blocked or lost PUK, using the PIN'))
+  takingManagementKey(command('repair-puk', text.repairPuk))
     .addOption(reasonOption())
     .action(
       atDesk(async (helpdesk, key, options) => {
-        const pin = options.pin ?? (await askSecret('PIN'));
+        const pin = options.pin ?? (await askSecret(words.cli.secrets.pin));
         await withAnswers(options, (answers) =>
           helpdesk.repairPuk(key, { ...answers, pin, reason: options.reason }),
         );
-        say('The key has a new PUK, which only the vault holds. The PIN is the same.');
+        say(text.repaired);
       }),
     );
 }

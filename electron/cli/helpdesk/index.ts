@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { words } from '../../../shared/wording';
 import { requireAllowed } from '../../workflows/policy';
 import { addCopy } from './copy';
 import { addDeskCommands } from './desk';
@@ -7,6 +8,8 @@ import { addRemoteCommands } from './remote';
 import { addSetup } from './setup';
 import { addVaultCommands } from './vault';
 
+const text = words.cli.helpdesk;
+
 /** An owner's side of a remote reset, which stays when the policy hides the Helpdesk. */
 const FOR_OWNERS = ['remote request', 'remote finish'];
 
@@ -14,11 +17,8 @@ export function addHelpdesk(program: Command): void {
   addSetup(program, { forOwner: true });
   const helpdesk = program
     .command('helpdesk')
-    .description('keep PUKs in a vault, and reset forgotten PINs')
-    .option(
-      '--vault <place>',
-      "the vault's folder or postgres:// address; left out, the one that was used last",
-    )
+    .description(text.help)
+    .option('--vault <place>', text.place)
     // So that --vault may also come after the name of a command.
     .enablePositionalOptions(false)
     .hook('preAction', (_helpdesk, command) => {

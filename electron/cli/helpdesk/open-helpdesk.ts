@@ -1,22 +1,23 @@
 // What every helpdesk command starts with. The workflows are loaded only here, when one of them runs.
 import { Option, type Command } from 'commander';
 import { PivDeskError } from '../../../shared/errors';
+import { words } from '../../../shared/wording';
 import type { Helpdesk } from '../../workflows/helpdesk';
 import { askSecret } from '../terminal/prompt';
 import { heldPasswords, withDatabasePassword } from '../database-password';
 
-export const operatorOption = (): Option =>
-  new Option('--operator <name>', 'who you are; needed if the vault has several operators');
-export const reasonOption = (): Option =>
-  new Option('--reason <text>', 'the ticket or the reason, for the audit log').makeOptionMandatory();
-export const newPinOption = (): Option => new Option('-n, --new-pin <pin>', 'the new PIN');
+const text = words.cli.helpdesk.options;
+
+export const operatorOption = (): Option => new Option('--operator <name>', text.operator);
+export const reasonOption = (): Option => new Option('--reason <text>', text.reason).makeOptionMandatory();
+export const newPinOption = (): Option => new Option('-n, --new-pin <pin>', text.newPin);
 
 export function vaultPlace(command: Command): string | undefined {
   return command.optsWithGlobals<{ vault?: string }>().vault;
 }
 
 export function requirePlace(command: Command): string {
-  return vaultPlace(command) ?? command.error("error: required option '--vault <place>' not specified");
+  return vaultPlace(command) ?? command.error(text.placeMissing);
 }
 
 export async function withHelpdesk<T>(command: Command, use: (helpdesk: Helpdesk) => Promise<T>): Promise<T> {
@@ -39,7 +40,7 @@ export function asOperator<T>(
     const only = operators.length === 1 ? operators[0] : undefined;
     const operator = command.opts<{ operator?: string }>().operator ?? only;
     if (operator === undefined) throw new PivDeskError('operator-needed');
-    const passphrase = await askSecret(`passphrase of ${operator}`);
+    const passphrase = await askSecret(words.cli.secrets.passphraseOf(operator));
     await helpdesk.unlockVault({ operator, passphrase });
     return use(helpdesk, passphrase);
   });

@@ -2,6 +2,7 @@
 import { Option, type Command } from 'commander';
 import { PivDeskError } from '../../../shared/errors';
 import { CSV_ENCODINGS, MAX_CSV_BYTES, type CsvEncoding, type Revealed } from '../../../shared/helpdesk';
+import { words } from '../../../shared/wording';
 import { readUpTo } from '../../workflows/files';
 import type { Helpdesk } from '../../workflows/helpdesk';
 import { inputChunks } from '../files';
@@ -10,6 +11,8 @@ import { choiceOption, jsonOption, namedFile, wholeNumber } from '../options';
 import { print, printJson, say } from '../terminal/output';
 import { asOperator, operatorOption, reasonOption, withHelpdesk } from './open-helpdesk';
 import { auditLines, failWith, inventoryLines, previewLines, sayDamage } from './reports';
+
+const text = words.cli.helpdesk.records;
 
 const EVERYTHING = { offset: 0, limit: Infinity };
 const parseSerial = wholeNumber(1, 0xffffffff);
@@ -31,32 +34,29 @@ interface ImportOptions extends ListOptions {
 
 /** A line at a time, since a long list is too many arguments for one call. */
 const printLines = (lines: readonly string[]): void => lines.forEach((line) => print(line));
-const csvOption = (): Option =>
-  new Option('--csv <file>', 'save all of it as CSV').argParser(namedFile).conflicts('json');
+const csvOption = (): Option => new Option('--csv <file>', text.csv).argParser(namedFile).conflicts('json');
 
 export function addRecordCommands(parent: Command): void {
   const command = (name: string, description: string): Command =>
     parent.command(name).description(description).addOption(operatorOption()).addOption(jsonOption());
 
-  command('reveal [serial-or-holder]', 'show a PUK, which is then replaced at the next contact')
+  command('reveal [serial-or-holder]', text.reveal)
     .addOption(reasonOption())
-    .option('--serial <serial>', 'find the key by its serial number', parseSerial)
-    .option('--holder <name>', 'find the key by its holder')
+    .option('--serial <serial>', text.bySerial, parseSerial)
+    .option('--holder <name>', text.byHolder)
     .action(reveal);
-  command('import <file>', 'add existing PUKs from CSV with the columns serial, holder, PUK, management key')
-    .option('--dry-run', 'only show what would be imported')
-    .addOption(choiceOption('--encoding <name>', 'for a file that is not Unicode', CSV_ENCODINGS))
-    .option('--restore-zeros', 'put zeros in front of an all-digit PUK that has fewer than 8')
+  command('import <file>', text.import)
+    .option('--dry-run', text.dryRun)
+    .addOption(choiceOption('--encoding <name>', text.encoding, CSV_ENCODINGS))
+    .option('--restore-zeros', text.restoreZeros)
     .action(importPuks);
-  command('list [search]', 'list the keys in the vault').addOption(csvOption()).action(list);
-  command('audit [search]', 'show the audit log, and check its chain; needs no passphrase')
-    .addOption(csvOption())
-    .action(audit);
+  command('list [search]', text.list).addOption(csvOption()).action(list);
+  command('audit [search]', text.audit).addOption(csvOption()).action(audit);
   parent
     .command('set-holder')
-    .description('record whose key it is')
-    .argument('<serial>', "the key's serial number", parseSerial)
-    .argument('<name>', "the holder's name")
+    .description(text.setHolder)
+    .argument('<serial>', text.serial, parseSerial)
+    .argument('<name>', text.holder)
     .addOption(operatorOption())
     .action((serial: number, holder: string, _options: object, self: Command) =>
       asOperator(self, (helpdesk) => helpdesk.setHolder({ serial, holder })),
@@ -66,7 +66,7 @@ export function addRecordCommands(parent: Command): void {
 async function reveal(argument: string | undefined, options: RevealOptions, command: Command): Promise<void> {
   const named = argument !== undefined && /^\d+$/.test(argument) ? Number(argument) : argument;
   const wanted = options.serial ?? options.holder ?? named ?? keyChoice(command).serial;
-  if (wanted === undefined) command.error("error: give the key's serial number or its holder");
+  if (wanted === undefined) command.error(text.keyMissing);
   const revealed = await asOperator(command, async (helpdesk) => {
     const serial = typeof wanted === 'number' ? wanted : await serialOfHolder(helpdesk, wanted);
     return helpdesk.revealPuk({ serial, reason: options.reason });
@@ -76,11 +76,8 @@ async function reveal(argument: string | undefined, options: RevealOptions, comm
 }
 
 function showPuks(revealed: Revealed): void {
-  say(
-    `Key ${revealed.serial} ${revealed.holder ? `belongs to ${revealed.holder}` : 'has no recorded holder'}.`,
-  );
-  if (revealed.puks.length > 1)
-    say('A change was not confirmed, so the PUK is one of these, the likeliest first.');
+  say(words.cli.helpdesk.reports.holder(revealed.serial, revealed.holder));
+  if (revealed.puks.length > 1) say(text.severalPuks);
   print(...revealed.puks);
 }
 
@@ -102,7 +99,7 @@ async function importPuks(path: string, options: ImportOptions, command: Command
   const { counts, warnings, rows } = result;
   if (options.json) printJson({ counts, warnings, rows });
   else printLines(previewLines(result));
-  say(`${dryRun ? 'Would import' : 'Imported'} ${counts.add + counts.replace} of ${rows.length} rows.`);
+  say((dryRun ? text.wouldImport : text.imported)(counts.add + counts.replace, rows.length));
   if (counts.error > 0) failWith(new PivDeskError('csv-rows-left-out', { rows: counts.error }));
 }
 
@@ -122,8 +119,8 @@ function audit(search: string | undefined, { json, csv }: ListOptions, command: 
     const entries = (await helpdesk.listAudit({ search: search ?? '', ...EVERYTHING })).rows.reverse();
     if (csv !== undefined) await helpdesk.exportAudit({ destination: csv });
     else printLines(json ? JSON.stringify({ entries, check }, null, 2).split('\n') : auditLines(entries));
-    for (const { sequence, fault } of check.faults) say(`Entry ${sequence} was ${fault}.`);
+    for (const { sequence, fault } of check.faults) say(text.faults[fault](sequence));
     if (check.faults.length > 0) failWith(new PivDeskError('audit-broken', { faults: check.faults.length }));
-    else say(`The chain is intact. Its last hash is ${check.head}.`);
+    else say(text.intact(check.head));
   });
 }

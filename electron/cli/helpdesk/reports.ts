@@ -1,6 +1,9 @@
 import type { PivDeskError } from '../../../shared/errors';
-import { PUK_STATES, type AuditEntry, type CsvPreview, type InventoryRow } from '../../../shared/helpdesk';
+import type { AuditEntry, CsvPreview, InventoryRow } from '../../../shared/helpdesk';
+import { words } from '../../../shared/wording';
 import { say } from '../terminal/output';
+
+const text = words.cli.helpdesk.reports;
 
 type Cell = string | number | null;
 
@@ -18,33 +21,32 @@ function table(header: readonly string[], rows: readonly Cell[][]): string[] {
 }
 
 export function sayDamage({ serial, damaged }: InventoryRow): void {
-  for (const name of damaged)
-    say(`Warning: the record ${name} of key ${serial} is damaged. It was left as it is.`);
+  for (const name of damaged) say(text.damaged(name, serial));
 }
 
 export function sayHolder(record: InventoryRow): void {
-  say(`Key ${record.serial} ${record.holder ? `belongs to ${record.holder}` : 'has no recorded holder'}.`);
+  say(text.holder(record.serial, record.holder));
   sayDamage(record);
 }
 
 export function inventoryLines(rows: readonly InventoryRow[]): string[] {
   const day = (time: string | null): Cell => time?.slice(0, 10) ?? null;
   return table(
-    ['Serial', 'Holder', 'Model', 'Last contact', 'Expires', 'PUK'],
+    text.inventoryColumns,
     rows.map((row) => [
       row.serial,
       row.holder,
       row.model,
       day(row.lastContact),
       day(row.certificateExpiry),
-      PUK_STATES[row.puk],
+      words.helpdesk.pukStates[row.puk],
     ]),
   );
 }
 
 export function auditLines(entries: readonly AuditEntry[]): string[] {
   return table(
-    ['No.', 'Time', 'Who', 'Action', 'Key', 'Outcome', 'Reason'],
+    text.auditColumns,
     entries.map((entry) => [
       entry.sequence,
       entry.time,
@@ -60,7 +62,7 @@ export function auditLines(entries: readonly AuditEntry[]): string[] {
 export function previewLines({ rows, warnings }: CsvPreview): string[] {
   return [
     ...table(
-      ['Line', 'Serial', 'Holder', 'Action', 'Notes'],
+      text.previewColumns,
       rows.map((row) => [
         row.line,
         row.serial,
@@ -75,6 +77,6 @@ export function previewLines({ rows, warnings }: CsvPreview): string[] {
 
 /** The report is out already, and a thrown error would add a second JSON document to it. */
 export function failWith({ problem }: PivDeskError): void {
-  say(`Error: ${problem.cause}`, problem.nextStep);
+  say(words.cli.output.error(problem.cause), problem.nextStep);
   process.exitCode = 1;
 }

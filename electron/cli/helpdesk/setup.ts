@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { PivDeskError } from '../../../shared/errors';
 import type { RecoverySheet, SetupResult } from '../../../shared/helpdesk';
 import { slotLabel } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import type { Key } from '../../workflows/connection/key';
 import { fileFailure } from '../../workflows/files';
 import type { Helpdesk } from '../../workflows/helpdesk';
@@ -12,6 +13,8 @@ import { jsonOption, namedFile } from '../options';
 import { deliver, print, printJson, say } from '../terminal/output';
 import { askNewSecret, askSecret, confirm } from '../terminal/prompt';
 import { newPinOption, withHelpdesk } from './open-helpdesk';
+
+const text = words.cli.helpdesk.setup;
 
 interface Options {
   profile?: string;
@@ -25,14 +28,13 @@ interface Options {
 export function addSetup(parent: Command, { forOwner }: { forOwner: boolean }): void {
   const setup = parent
     .command('setup')
-    .description('give a factory key a new PIN, PUK and management key, or finish doing so')
-    .option('--profile <file>', 'the house rules')
-    .option('--holder <name>', 'whose key it is')
+    .description(text.help)
+    .option('--profile <file>', text.profile)
+    .option('--holder <name>', text.holder)
     .addOption(newPinOption())
-    .option('-o, --output <folder>', 'where to save certificate requests, in place of printing them')
+    .option('-o, --output <folder>', text.output)
     .addOption(jsonOption());
-  if (forOwner)
-    setup.option('--recovery-sheet <file>', 'where to save the PUK, if there is no vault', namedFile);
+  if (forOwner) setup.option('--recovery-sheet <file>', text.sheet, namedFile);
 
   setup.action(async (options: Options, command: Command) => {
     const { profile, holder, output: folder } = options;
@@ -40,7 +42,9 @@ export function addSetup(parent: Command, { forOwner }: { forOwner: boolean }): 
       withKey(command, async (key) => {
         const plan = await helpdesk.planSetup(key, { profile });
         if (plan.sheet && !forOwner) throw new PivDeskError('vault-not-configured');
-        const newPin = options.newPin ?? (await (plan.keepsPin ? askSecret('PIN') : askNewSecret('new PIN')));
+        const newPin =
+          options.newPin ??
+          (await (plan.keepsPin ? askSecret(words.cli.secrets.pin) : askNewSecret(words.cli.secrets.newPin)));
         if (plan.sheet && plan.state !== 'interrupted') await keepSheet(helpdesk, key, plan.sheet, options);
         return helpdesk.setUpKey(key, { profile, holder, folder, newPin, sheetId: plan.sheet?.id });
       }),
@@ -59,8 +63,8 @@ async function keepSheet(
   const destination = options.recoverySheet;
   if (destination === undefined) {
     (options.json ? say : print)(...sheet.text.split('\n'));
-    if (await confirm('Have you written down the PUK and the management key?')) return;
-    say('To save them instead, add --recovery-sheet FILE.');
+    if (await confirm(text.confirmSheet)) return;
+    say(text.saveInstead);
     throw new PivDeskError('sheet-not-kept');
   }
   if (await holdsSomethingElse(destination, key, sheet))
@@ -79,10 +83,9 @@ async function holdsSomethingElse(file: string, key: Key, sheet: RecoverySheet):
 }
 
 async function report({ serial, keptIn, outputs }: SetupResult, { output }: Options): Promise<void> {
-  const where = keptIn === 'vault' ? 'in the vault' : 'on the recovery sheet';
-  say(`YubiKey ${serial ?? 'without a serial number'} is set up. Its PUK and management key are ${where}.`);
+  say(text.done(serial, keptIn === 'vault'));
   for (const { slot, kind, fileName, pem } of outputs) {
-    say(`${slotLabel(slot)} has a new key${output === undefined ? '' : `: see ${fileName}`}.`);
+    say(text.newKey(slotLabel(slot), output === undefined ? undefined : fileName));
     if (output === undefined && kind === 'request') await deliver(pem);
   }
 }

@@ -1,13 +1,9 @@
 // The JSON here is a promise to scripts, so every field is named instead of spread from an internal type.
-import type { AttestationReport, AttestationVerdict } from '../../../shared/certificates';
+import type { AttestationReport } from '../../../shared/certificates';
+import { words } from '../../../shared/wording';
 import { alignRows } from '../terminal/output';
 
-const HEADLINES: Record<AttestationVerdict, string> = {
-  yubico: 'Verified.',
-  'custom-root': 'Verified, under a custom root.',
-  'cannot-check': 'NOT verified.',
-  failed: 'FAILED.',
-};
+const text = words.cli.reports.attestation;
 
 export function attestationJson(report: AttestationReport): object {
   const { request } = report;
@@ -36,27 +32,27 @@ export function attestationJson(report: AttestationReport): object {
 export function attestationLines(report: AttestationReport): string[] {
   const claims = alignRows(
     [
-      ['Firmware', report.firmware],
-      ['Serial', report.serial],
-      ['Form factor', report.formFactor],
-      ['Certified', [report.fips && 'FIPS', report.cspn && 'CSPN'].filter(Boolean).join(', ')],
-      ['Slot', report.slot?.toUpperCase()],
-      ['Key', report.keyDescription],
-      ['Key SHA-256', report.keyFingerprint],
-      ['PIN policy', report.pinPolicy],
-      ['Touch policy', report.touchPolicy],
-      ['Requested for', report.request?.subject],
+      [text.firmware, report.firmware],
+      [text.serial, report.serial],
+      [text.formFactor, report.formFactor],
+      [text.certified, [report.fips && 'FIPS', report.cspn && 'CSPN'].filter(Boolean).join(', ')],
+      [text.slot, report.slot?.toUpperCase()],
+      [text.key, report.keyDescription],
+      [text.fingerprint, report.keyFingerprint],
+      [text.pinPolicy, report.pinPolicy],
+      [text.touchPolicy, report.touchPolicy],
+      [text.requestedFor, report.request?.subject],
     ],
     '  ',
   );
   const chain = alignRows(
-    report.chain.map(({ role, name, pinned }) => [role, pinned ? `${name} (a known Yubico CA)` : name]),
+    report.chain.map(({ role, name, pinned }) => [role, pinned ? text.pinned(name) : name]),
     '  ',
   );
   return [
-    `${HEADLINES[report.verdict]} ${report.reason}`,
-    ...section(report.verified ? 'It proves:' : 'It claims, without proof:', claims),
-    ...section('Chain:', chain),
+    `${text.verdicts[report.verdict]} ${report.reason}`,
+    ...section(report.verified ? text.proves : text.claims, claims),
+    ...section(text.chain, chain),
   ];
 }
 

@@ -3,9 +3,13 @@ import { findingsOf, type Finding, type Fix } from '../../../shared/findings';
 import { isOccupied, type KeyContents } from '../../../shared/key-contents';
 import type { Device, KeyStatus, SecretStatus } from '../../../shared/key-status';
 import { MANAGEMENT_KEY_TYPES } from '../../../shared/management-keys';
+import { words } from '../../../shared/wording';
 import { alignRows } from '../terminal/output';
 import { slotJson, slotLines } from './slot';
 
+const text = words.cli.reports.key;
+
+/* eslint-disable no-restricted-syntax -- Commands are the same in every language. */
 const FIX_COMMANDS: Record<Fix, string> = {
   'change-pin': 'access change-pin',
   'unblock-pin': 'access unblock-pin',
@@ -20,19 +24,14 @@ const FIX_COMMANDS: Record<Fix, string> = {
   import: 'certificates import SLOT FILE',
   generate: 'keys generate --algorithm ECCP256 SLOT public.pem',
 };
-
-const PROTECTION = {
-  none: '',
-  'pin-protected': 'protected by the PIN',
-  'pin-derived': 'derived from the PIN',
-};
+/* eslint-enable no-restricted-syntax */
 
 export function deviceJson({ serial, firmware, model, formFactor, fips }: Device): object {
   return { serial, firmware, model, formFactor, fips };
 }
 
 export function deviceName({ model, firmware, serial }: Device): string {
-  return `${model}, firmware ${firmware}, serial ${serial ?? 'hidden'}`;
+  return text.device(model, firmware, serial);
 }
 
 export function keyJson(status: KeyStatus, contents: KeyContents): object {
@@ -65,14 +64,14 @@ function secretJson({ triesLeft, triesTotal, isFactory }: SecretStatus): object 
 export function keyLines(status: KeyStatus, contents: KeyContents): string[] {
   const { fipsApproved } = status;
   const summary = alignRows([
-    ['Model', status.model],
-    ['Firmware', status.firmware],
-    ['Serial', status.serial ?? 'hidden'],
-    ['FIPS approved', fipsApproved === null ? null : fipsApproved ? 'yes' : 'not yet'],
-    ['PIN tries left', triesText(status.pin)],
-    ['PIN changed', status.pin.lastChanged],
-    ['PUK tries left', status.capabilities.puk ? triesText(status.puk) : 'this model has no PUK'],
-    ['Management key', managementKeyText(status)],
+    [text.model, status.model],
+    [text.firmware, status.firmware],
+    [text.serial, status.serial ?? text.hidden],
+    [text.fipsApproved, fipsApproved === null ? null : fipsApproved ? text.approved : text.notApproved],
+    [text.pinTries, triesText(status.pin)],
+    [text.pinChanged, status.pin.lastChanged],
+    [text.pukTries, status.capabilities.puk ? triesText(status.puk) : text.noPuk],
+    [text.managementKey, managementKeyText(status)],
   ]);
   const findings = findingsOf(status, contents).flatMap(findingLines);
   const sections = [...contents.slots.filter(isOccupied).map(slotLines), findings];
@@ -80,19 +79,22 @@ export function keyLines(status: KeyStatus, contents: KeyContents): string[] {
 }
 
 function triesText({ triesLeft, triesTotal }: SecretStatus): string {
-  if (triesLeft === null) return 'this firmware does not tell';
-  if (triesTotal !== null) return `${triesLeft} of ${triesTotal}`;
-  return triesLeft === 15 ? '15 or more' : String(triesLeft);
+  if (triesLeft === null) return text.untold;
+  if (triesTotal !== null) return text.triesOf(triesLeft, triesTotal);
+  return triesLeft === 15 ? text.manyTries : String(triesLeft);
 }
 
 function managementKeyText({
   managementKey: { algorithm, isFactory, protection, touch },
 }: KeyStatus): string {
-  const traits = [isFactory && 'the factory one', PROTECTION[protection], touch && 'needs a touch'];
-  return [MANAGEMENT_KEY_TYPES[algorithm].name, ...traits].filter(Boolean).join(', ');
+  return text.managementKeyTraits(MANAGEMENT_KEY_TYPES[algorithm].name, { isFactory, protection, touch });
 }
 
 function findingLines({ severity, title, detail, fix, slot }: Finding): string[] {
   const command = fix && FIX_COMMANDS[fix].replace('SLOT', slot ?? 'SLOT');
-  return [`[${severity}] ${title}`, `  ${detail}`, ...(command ? [`  Fix: pivdesk ${command}`] : [])];
+  return [
+    `[${text.severities[severity]}] ${title}`,
+    `  ${detail}`,
+    ...(command ? [`  ${text.fix(`pivdesk ${command}`)}`] : []),
+  ];
 }

@@ -3,7 +3,10 @@ import type { CertificateSummary } from '../../../shared/certificates';
 import type { SlotContents } from '../../../shared/key-contents';
 import { ALGORITHM_NAMES } from '../../../shared/keys';
 import { slotLabel } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import { alignRows, type Row } from '../terminal/output';
+
+const text = words.cli.reports.slot;
 
 export function slotJson({
   slot,
@@ -50,26 +53,25 @@ export function slotLines(contents: SlotContents): string[] {
 }
 
 function keyRows({ key, keyState }: SlotContents): Row[] {
-  if (!key) return [['Key', keyState === 'absent' ? 'none' : 'this firmware does not tell']];
+  if (!key) return [[text.key, keyState === 'absent' ? text.none : text.untold]];
   return [
-    ['Key', `${ALGORITHM_NAMES[key.algorithm]}, ${key.origin}`],
-    ['PIN policy', key.pinPolicy],
-    ['Touch policy', key.touchPolicy],
+    [text.key, text.keyKind(ALGORITHM_NAMES[key.algorithm], key.origin)],
+    [text.pinPolicy, key.pinPolicy],
+    [text.touchPolicy, key.touchPolicy],
   ];
 }
 
 function certificateRows({ certificate, certificateState, matches }: SlotContents): Row[] {
-  if (!certificate) return [['Certificate', certificateState === 'absent' ? 'none' : 'damaged']];
-  const fit = matches === null ? '' : matches ? ', matches the key' : ', NOT for this key';
+  if (!certificate) return [[text.certificate, certificateState === 'absent' ? text.none : text.damaged]];
   return [
-    ['Certificate', `${certificate.keyDescription}${fit}`],
-    ['Subject', certificate.subject],
-    ['Issuer', certificate.selfSigned ? 'self-signed' : certificate.issuer],
-    ['Other names', certificate.alternativeNames.map(({ type, value }) => `${type}:${value}`).join(', ')],
-    ['Usages', [...certificate.keyUsages, ...certificate.extendedUsages].join(', ')],
-    ['Valid', `${certificate.notBefore} to ${certificate.notAfter}`],
-    ['Serial', certificate.serial],
+    [text.certificate, text.certificateKey(certificate.keyDescription, matches)],
+    [text.subject, certificate.subject],
+    [text.issuer, certificate.selfSigned ? text.selfSigned : certificate.issuer],
+    [text.otherNames, certificate.alternativeNames.map(({ type, value }) => `${type}:${value}`).join(', ')],
+    [text.usages, [...certificate.keyUsages, ...certificate.extendedUsages].join(', ')],
+    [text.valid, text.period(certificate.notBefore, certificate.notAfter)],
+    [text.serial, certificate.serial],
     ['SHA-256', certificate.sha256Fingerprint],
-    ['Unreadable', certificate.unreadable.join(', ')],
+    [text.unreadable, certificate.unreadable.join(', ')],
   ];
 }

@@ -1,5 +1,8 @@
 // Results go to standard output and everything else to standard error, both without control characters.
 import { PivDeskError } from '../../../shared/errors';
+import { words } from '../../../shared/wording';
+
+const wording = words.cli.output;
 
 /** What could move the cursor, start an escape sequence, or reorder the text around it. */
 const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
@@ -40,7 +43,7 @@ export function deliver(
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     stream.write(result, (error) => {
-      const details = { file: 'standard output', reason: 'it is closed or full' };
+      const details = { file: wording.name, reason: wording.closed };
       if (error) reject(new PivDeskError(failure, details));
       else resolve();
     });
@@ -58,7 +61,7 @@ export function watchOutput(): void {
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;
-    say(`Error: Standard output cannot be written (${error.code ?? error.name}).`);
+    say(wording.failed(error.code ?? error.name));
     process.exitCode = 1;
   });
 }

@@ -4,8 +4,11 @@ import { createInterface, type Interface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { isatty, ReadStream } from 'node:tty';
 import { PivDeskError } from '../../../shared/errors';
+import { words } from '../../../shared/wording';
 import { interrupt, unlessInterrupted } from './interruption';
 import { printable } from './output';
+
+const text = words.cli.prompt;
 
 const YES = /^y(es)?$/i;
 const CONSOLE = process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty';
@@ -17,7 +20,7 @@ let piped: { reader: Interface; lines: AsyncIterator<string, undefined> } | unde
 /** Call before any question. Answers then come from the controlling terminal, if there is one. */
 export function reserveInputForData(): void {
   if (inputHoldsData) {
-    throw new PivDeskError('cannot-read-file', { file: '-', reason: 'standard input is given twice' });
+    throw new PivDeskError('cannot-read-file', { file: '-', reason: text.inputTwice });
   }
   inputHoldsData = true;
 }
@@ -31,7 +34,7 @@ export function releaseInput(): void {
 
 /** `what` continues "Enter the", as in `askSecret('current PIN')`. */
 export async function askSecret(what: string): Promise<string> {
-  const answer = await ask(`Enter the ${what}: `, { echo: false });
+  const answer = await ask(text.secret(what), { echo: false });
   // A script's "y" for a question that did not come must not cost a try.
   if (answer === undefined || (YES.test(answer) && !terminal()))
     throw new PivDeskError('input-missing', { what });
@@ -41,7 +44,7 @@ export async function askSecret(what: string): Promise<string> {
 /** Asked twice where it is typed, and once where a script gives it. */
 export async function askNewSecret(what: string): Promise<string> {
   const answer = await askSecret(what);
-  if (terminal() && answer !== (await askSecret(`${what} again`))) {
+  if (terminal() && answer !== (await askSecret(text.again(what)))) {
     throw new PivDeskError('confirmation-differs', { field: what });
   }
   return answer;
@@ -53,7 +56,7 @@ export function askLine(question: string): Promise<string | undefined> {
 }
 
 export async function confirm(question: string): Promise<boolean> {
-  return YES.test((await askLine(`${question} [y/N]`))?.trim() ?? '');
+  return YES.test((await askLine(text.yesOrNo(question)))?.trim() ?? '');
 }
 
 function terminal(): ReadStream | undefined {

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { EMPTY } from '../../../shared/bytes';
 import { PivDeskError } from '../../../shared/errors';
+import { words } from '../../../shared/wording';
 import { codeOf, createFile, makeFolders, replaceFile } from './durable-files';
 import {
   MAX_ITEM_BYTES,
@@ -18,16 +19,6 @@ const NUMBERED_FILE = /^\d{9}\.json$/;
 const RECORD_FILE = /^[^.].*\.age$/;
 /** Windows denies access with EPERM. */
 const ONE_FILE_LOST = ['EACCES', 'EPERM', 'EIO'];
-
-const REASONS: Record<string, string> = {
-  ENOENT: 'it is not there',
-  ENOTDIR: 'it is not there',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  EROFS: 'the disk is read-only',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk is full',
-};
 
 const digits = (value: number, width: number): string => String(value).padStart(width, '0');
 const numberedFile = (value: number): string => `${digits(value, 9)}.json`;
@@ -171,7 +162,7 @@ export class FolderStore implements VaultStore {
   }
 
   private failure(code: 'vault-unreachable' | 'vault-not-writable', error: unknown): PivDeskError {
-    const reason = REASONS[codeOf(error)] ?? `the system reported ${codeOf(error)}`;
+    const reason = words.vault.folderReason(codeOf(error));
     return new PivDeskError(code, { name: this.name, reason });
   }
 }

@@ -2,7 +2,10 @@
 import { parse } from 'csv-parse/sync';
 import { PivDeskError } from '../../../shared/errors';
 import { MAX_CSV_BYTES, type CsvEncoding } from '../../../shared/helpdesk';
+import { words } from '../../../shared/wording';
 import { decodeLegacy, decodeUnicode } from './decode';
+
+const wording = words.vault.csv.file;
 
 const COLUMNS = ['serial', 'holder', 'puk', 'managementKey'] as const;
 type Column = (typeof COLUMNS)[number];
@@ -48,24 +51,19 @@ export function readTable(
       managementKey: cell(cells, 'managementKey'),
       overflows: cells.slice(columns.length).some((extra) => extra !== ''),
     }));
-  if (headerLine === 0)
-    warnings.push('There is no header, so the columns were read as serial, holder, PUK, management key.');
-  if (!columns.includes('holder')) warnings.push('No column is headed "holder", so the keys get no holder.');
+  if (headerLine === 0) warnings.push(wording.noHeader);
+  if (!columns.includes('holder')) warnings.push(wording.noHolder);
   return { rows, warnings };
 }
 
 function decode(bytes: Uint8Array, encoding: CsvEncoding | undefined, warnings: string[]): string {
-  if (bytes.length > MAX_CSV_BYTES)
-    throw unreadable('it is larger than 16 MiB', 'Split it into smaller files.');
+  if (bytes.length > MAX_CSV_BYTES) throw unreadable(wording.tooLarge, wording.tooLargeFix);
   if (['504b0304', 'd0cf11e0'].includes(Buffer.from(bytes.subarray(0, 4)).toString('hex'))) {
-    throw unreadable('it is a workbook or an archive', 'Save the sheet as "CSV UTF-8".');
+    throw unreadable(wording.workbook, wording.workbookFix);
   }
   const text = decodeUnicode(bytes);
   if (text !== undefined) return text;
-  if (!encoding)
-    warnings.push(
-      'The file is not UTF-8 and was read as windows-1252. If names look wrong, choose its encoding.',
-    );
+  if (!encoding) warnings.push(wording.legacyEncoding);
   return decodeLegacy(bytes, encoding ?? 'windows-1252');
 }
 
@@ -89,18 +87,14 @@ function findLayout(text: string): {
     if (!header) continue;
     const columns = header.cells.map(columnOf);
     const twice = columns.find((column, index) => column && columns.indexOf(column) !== index);
-    if (twice)
-      throw unreadable(`line ${header.line} has two columns for "${twice}"`, 'Remove or rename one of them.');
+    if (twice) throw unreadable(wording.columnTwice(header.line, twice), wording.columnTwiceFix);
     return { separator, columns, headerLine: header.line };
   }
   const bare = readings.find(
     ({ lines: [first] }) => first && first.cells.length >= 3 && /^\d+$/.test(first.cells[0] ?? ''),
   );
   if (bare) return { separator: bare.separator, columns: [...COLUMNS], headerLine: 0 };
-  throw unreadable(
-    'no row has the headings "serial" and "PUK"',
-    'Head the columns serial, holder, PUK and management key, with commas, semicolons or tabs between them.',
-  );
+  throw unreadable(wording.noHeadings, wording.noHeadingsFix);
 }
 
 /** Empty rows are left out. */
@@ -121,8 +115,8 @@ function readLines(text: string, delimiter: string, skipErrors = false): Line[] 
     });
   } catch {
     // The parser's own message quotes the cell.
-    const why = `a quotation mark after line ${lines.at(-1)?.line ?? 0} is not closed`;
-    if (!skipErrors) throw unreadable(why, 'Correct that cell, or save the file again from the spreadsheet.');
+    const why = wording.openQuote(lines.at(-1)?.line ?? 0);
+    if (!skipErrors) throw unreadable(why, wording.openQuoteFix);
   }
   return lines;
 }

@@ -1,10 +1,13 @@
 // Names and reasons, as they go into records and the audit log.
 import { PivDeskError } from '../../../shared/errors';
+import { words } from '../../../shared/wording';
+
+const wording = words.vault.labels;
 
 const LABELS = {
-  operator: { what: "operator's name", limit: 64, required: true },
-  reason: { what: 'ticket or reason', limit: 500, required: true },
-  holder: { what: "holder's name", limit: 200, required: false },
+  operator: { what: wording.operator, limit: 64, required: true },
+  reason: { what: wording.reason, limit: 500, required: true },
+  holder: { what: wording.holder, limit: 200, required: false },
 };
 
 export function checkedText(field: keyof typeof LABELS, typed: string): string {

@@ -3,8 +3,11 @@ import { utf8 } from '../../../shared/bytes';
 import { toProblem } from '../../../shared/errors';
 import type { CsvEncoding } from '../../../shared/helpdesk';
 import { FACTORY_SECRETS, MAX_SECRET_BYTES } from '../../../shared/pin-rules';
+import { words } from '../../../shared/wording';
 import { readTable, type TableRow } from './csv-table';
 import { checkedText } from './labels';
+
+const text = words.vault.csv.row;
 
 export interface CsvOptions {
   encoding?: CsvEncoding;
@@ -26,8 +29,6 @@ type Notes = Pick<PukRow, 'errors' | 'warnings'>;
 const MIN_PUK_LENGTH = 6;
 const MAX_SERIAL = 0xffffffff;
 const ROUNDED = /^\d([.,]\d+)?E\+\d+$/i;
-const ROUNDED_FIX =
-  'was rounded to scientific notation. Format the column as text, and get the value from its source.';
 const GROUPED = /^\d{1,3}([ ,.'’\u00a0\u202f]\d{3})+$/;
 
 export function readPukRows(bytes: Uint8Array, options: CsvOptions): { rows: PukRow[]; warnings: string[] } {
@@ -41,17 +42,15 @@ export function readPukRows(bytes: Uint8Array, options: CsvOptions): { rows: Puk
       firsts.set(row.serial, row);
       continue;
     }
-    row.errors.push(`The serial is on line ${first.line} too.`);
-    if (first.puk !== row.puk && first.errors.length === 0)
-      first.errors.push(`Line ${row.line} gives this serial another PUK.`);
+    row.errors.push(text.serialRepeated(first.line));
+    if (first.puk !== row.puk && first.errors.length === 0) first.errors.push(text.otherPukLater(row.line));
   }
   return { rows, warnings: table.warnings };
 }
 
 function readRow(row: TableRow, { restoreZeros = false }: CsvOptions): PukRow {
   const notes: Notes = { errors: [], warnings: [] };
-  if (row.overflows)
-    notes.errors.push('The row has more cells than there are columns. Put a name with a comma in quotes.');
+  if (row.overflows) notes.errors.push(text.overflows);
   return {
     line: row.line,
     serial: readSerial(unguarded(row.serial), notes),
@@ -73,14 +72,13 @@ function readSerial(cell: string, { errors }: Notes): number | null {
   const whole = cell.replace(/[.,]0{1,2}$/, '');
   const digits = GROUPED.test(whole) ? whole.replace(/\D/g, '') : whole.replace(/\s/g, '');
   if (/^\d+$/.test(digits) && Number(digits) >= 1 && Number(digits) <= MAX_SERIAL) return Number(digits);
-  errors.push(`The serial ${ROUNDED.test(cell) ? ROUNDED_FIX : 'is missing, or is not a whole number.'}`);
+  errors.push(ROUNDED.test(cell) ? text.serialRounded : text.serialInvalid);
   return null;
 }
 
 function readHolder(cell: string, { errors, warnings }: Notes): string {
   try {
-    if (/\ufffd|Ã[\u0080-\u00bf]/.test(cell))
-      warnings.push("The holder's name looks garbled by a change of encoding.");
+    if (/\ufffd|Ã[\u0080-\u00bf]/.test(cell)) warnings.push(text.holderGarbled);
     return checkedText('holder', cell);
   } catch (error) {
     errors.push(toProblem(error).cause);
@@ -92,23 +90,14 @@ function readPuk(cell: string, restoreZeros: boolean, { errors, warnings }: Note
   const short = /^\d{1,7}$/.test(cell);
   const puk = short && restoreZeros ? cell.padStart(MAX_SECRET_BYTES, '0') : cell;
   const bytes = utf8(puk).length;
-  if (puk === '') errors.push('The PUK is missing.');
-  else if (ROUNDED.test(puk)) errors.push(`The PUK ${ROUNDED_FIX}`);
-  else if (GROUPED.test(puk) && bytes > MAX_SECRET_BYTES)
-    errors.push('The PUK was saved with thousands separators. Format the column as text.');
+  if (puk === '') errors.push(text.pukMissing);
+  else if (ROUNDED.test(puk)) errors.push(text.pukRounded);
+  else if (GROUPED.test(puk) && bytes > MAX_SECRET_BYTES) errors.push(text.pukGrouped);
   else if (bytes < MIN_PUK_LENGTH || bytes > MAX_SECRET_BYTES || /\p{Cc}/u.test(puk))
-    errors.push('A PUK has 6 to 8 characters, and this one does not.');
-  else if (/[^ -~]|^\d+[ ,.']\d+$/.test(puk))
-    warnings.push('The PUK has a separator or an unusual character, which a spreadsheet may have added.');
-  if (short) {
-    const done = restoreZeros
-      ? 'Zeros were put in front of it.'
-      : 'If all your PUKs have 8 digits, restore the zeros.';
-    warnings.push(
-      `The PUK has only ${cell.length} digits, so a spreadsheet may have dropped a leading zero. ${done}`,
-    );
-  }
-  if (puk === FACTORY_SECRETS.PUK) warnings.push('This is the factory PUK, which anyone can use.');
+    errors.push(text.pukLength);
+  else if (/[^ -~]|^\d+[ ,.']\d+$/.test(puk)) warnings.push(text.pukUnusual);
+  if (short) warnings.push(text.pukShort(cell.length, restoreZeros));
+  if (puk === FACTORY_SECRETS.PUK) warnings.push(text.pukFactory);
   return puk;
 }
 
@@ -116,9 +105,8 @@ function readManagementKey(cell: string, { errors }: Notes): string | undefined 
   const digits = cell.replace(/^0x|[\s:-]/gi, '').toLowerCase();
   if (/^(n\/?a|none|null|)$/.test(digits)) return undefined;
   if (/^[0-9a-f]+$/.test(digits) && [32, 48, 64].includes(digits.length)) return digits;
-  const hint = /^\d+$/.test(digits) ? ' A spreadsheet may have dropped a leading zero.' : '';
   errors.push(
-    `The management key ${ROUNDED.test(cell) ? ROUNDED_FIX : `is not 32, 48 or 64 hexadecimal digits.${hint}`}`,
+    ROUNDED.test(cell) ? text.managementKeyRounded : text.managementKeyInvalid(/^\d+$/.test(digits)),
   );
   return undefined;
 }

@@ -1,10 +1,13 @@
 // Copies a vault byte for byte, so it needs no passphrase. It never writes to the source, which may be in use.
 import { hasCode, PivDeskError } from '../../../shared/errors';
 import type { CopyReport } from '../../../shared/helpdesk';
+import { words } from '../../../shared/wording';
 import { UNREADABLE, type VaultStore } from '../store/store';
 import { AuditLog } from './audit';
 import { inBatches, type Progress } from './in-batches';
 import { readChain } from './keyring';
+
+const text = words.vault.copy;
 
 const AGE_INTRO = 'age-encryption.org/v1\n-> X25519 ';
 const TAG_BYTES = 16;
@@ -67,13 +70,13 @@ class Copy {
     });
     if (present.length === 0) return;
     const strange = present.findIndex((bytes, index) => !same(bytes, revisions[index]));
-    if (strange === 0) throw new PivDeskError('copy-refused', { why: 'another vault is there' });
+    if (strange === 0) throw new PivDeskError('copy-refused', { why: text.otherVault });
     const last = await this.to.lastAuditEntry();
     // One that the source has lost altogether is a difference, and no reason to stop backing up.
     const original = last && (await this.from.ownAuditEntry(last.sequence));
     const ahead = (last?.sequence ?? 0) > ((await this.from.lastAuditEntry())?.sequence ?? 0);
     if (strange > 0 || ahead || (original && !same(original.bytes, last.bytes)))
-      throw new PivDeskError('copy-refused', { why: 'the destination has changes that this vault lacks' });
+      throw new PivDeskError('copy-refused', { why: text.destinationAhead });
     this.copiedEntries = last?.sequence ?? 0;
   }
 
@@ -85,7 +88,7 @@ class Copy {
       if (index >= present.length) await this.to.addKeyring(index + 1, bytes);
     }
     const copied = await this.to.keyrings();
-    if (revisions.some((bytes, index) => !same(bytes, copied[index]))) this.differences.push('the operators');
+    if (revisions.some((bytes, index) => !same(bytes, copied[index]))) this.differences.push(text.operators);
   }
 
   /** In order, so that a copy that is cut short still has a whole chain. */
@@ -98,7 +101,7 @@ class Copy {
 
     const copies = this.to.auditEntries(1)[Symbol.asyncIterator]();
     let copied = await copies.next();
-    const differs = (sequence: number): number => this.differences.push(`audit entry ${sequence}`);
+    const differs = (sequence: number): number => this.differences.push(text.auditEntry(sequence));
     for await (const { sequence, bytes } of this.from.auditEntries(1)) {
       for (; !copied.done && copied.value.sequence < sequence; copied = await copies.next())
         differs(copied.value.sequence);
@@ -127,9 +130,8 @@ class Copy {
     const after = written > 0 ? await read(this.to) : before;
     for (const name of new Set([...originals.keys(), ...after.keys()])) {
       const original = originals.get(name);
-      if (original === UNREADABLE) this.differences.push(`a record of key ${serial} that cannot be read`);
-      else if (!original || !same(original, after.get(name)))
-        this.differences.push(`a record of key ${serial}`);
+      if (original === UNREADABLE) this.differences.push(text.unreadableRecord(serial));
+      else if (!original || !same(original, after.get(name))) this.differences.push(text.record(serial));
     }
     this.counts.records += originals.size;
     this.counts.written += written;

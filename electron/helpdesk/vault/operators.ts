@@ -22,7 +22,8 @@ export async function makeOperator(
   { scryptCost = DEFAULT_SCRYPT_COST, field = 'passphrase' } = {},
 ): Promise<NewOperator> {
   const name = checkedText('operator', typedName);
-  if (passphrase.length < MIN_PASSPHRASE_LENGTH) throw new PivDeskError('passphrase-too-short', { field });
+  if (passphrase.length < MIN_PASSPHRASE_LENGTH)
+    throw new PivDeskError('passphrase-too-short', { field, minLength: MIN_PASSPHRASE_LENGTH });
   const { identity, recipient } = await newAgeKey();
   return {
     identity,
@@ -50,6 +51,7 @@ export async function createVault(
   await requireVacant(store);
   const recovery = await newAgeKey();
   await saveRecovery(
+    // eslint-disable-next-line no-restricted-syntax -- A stored format.
     '# PivDesk recovery identity. It opens every record of the vault, so keep it offline.\n' +
       '# age --decrypt --identity THIS-FILE RECORD.age\n' +
       `# public key: ${recovery.recipient}\n${recovery.identity}\n`,

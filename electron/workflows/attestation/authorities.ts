@@ -5,6 +5,7 @@ import { z } from 'zod';
 import type { AuthorityList } from '../../../shared/contract/desk';
 import { PivDeskError } from '../../../shared/errors';
 import { certificateName } from '../../../shared/key-contents';
+import { words } from '../../../shared/wording';
 import * as pki from '../../pki';
 import { dataFolder } from '../data-folder';
 import { fileChunks, fileFailure, readSmall } from '../files';
@@ -46,7 +47,7 @@ export async function addAuthorities(certificates: readonly Uint8Array[]): Promi
   const pinned = certificates.filter((der) => pki.isYubicoAuthority(der));
   const wanted =
     pinned.length > 0 ? pinned : certificates.filter((der) => pki.describeCertificate(der).isAuthority);
-  if (wanted.length === 0) throw new PivDeskError('file-lacks', { what: 'CA certificate' });
+  if (wanted.length === 0) throw new PivDeskError('file-lacks', { what: words.files.lacking.authority });
   await saveAdded([...(await readAdded()), ...wanted]);
 }
 

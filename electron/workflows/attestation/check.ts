@@ -1,6 +1,7 @@
 import type { AttestationReport } from '../../../shared/certificates';
 import { PivDeskError } from '../../../shared/errors';
 import { ATTESTATION_SLOT, slotFacts, slotLabel, type Slot } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import * as piv from '../../piv';
 import * as pki from '../../pki';
 import type { Key, OpenKey } from '../connection/key';
@@ -39,7 +40,7 @@ export function checkAttestation(
     ) {
       return report;
     }
-    const reason = 'The attestation names another YubiKey, slot or key than the one that gave it.';
+    const reason = words.keys.replayedAttestation;
     return { ...report, verified: false, verdict: 'failed', reason };
   });
 }
@@ -55,6 +56,6 @@ export async function checkAttestationFiles(
 
   const certificates = contents.flatMap((file) => file.certificates);
   const leaf = pki.pickCertificate(certificates, undefined);
-  if (!leaf) throw new PivDeskError('file-lacks', { what: 'certificate or request' });
+  if (!leaf) throw new PivDeskError('file-lacks', { what: words.files.lacking.attestation });
   return pki.verifyAttestation({ leaf, f9: certificates.find((each) => each !== leaf) }, authorities);
 }

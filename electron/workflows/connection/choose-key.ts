@@ -2,7 +2,10 @@
 import type { CardSource } from '../../../shared/card-access';
 import { hasCode, PivDeskError } from '../../../shared/errors';
 import type { Device } from '../../../shared/key-status';
+import { words } from '../../../shared/wording';
 import { bindKey, type Key, type KeyBinding } from './key';
+
+const text = words.keys;
 
 export interface FoundCard {
   reader: string;
@@ -49,7 +52,7 @@ export async function chooseKey(
       : device?.serial === serial,
   );
   if (candidates.length > 1) {
-    const keys = candidates.map((card) => String(card.device?.serial ?? `"${card.reader}"`));
+    const keys = candidates.map((card) => String(card.device?.serial ?? text.byReader(card.reader)));
     throw new PivDeskError('several-keys', { keys });
   }
   const [chosen] = candidates;
@@ -59,6 +62,6 @@ export async function chooseKey(
   if (obstacle) throw obstacle;
   if (serial === undefined && reader === undefined) throw cards[0]?.error ?? new PivDeskError('no-key');
   throw new PivDeskError('key-not-found', {
-    wanted: serial === undefined ? `"${reader ?? ''}"` : `serial ${serial}`,
+    wanted: serial === undefined ? text.byReader(reader ?? '') : text.bySerial(serial),
   });
 }

@@ -2,6 +2,7 @@
 import { createReadStream } from 'node:fs';
 import { MAX_KEY_FILE_BYTES } from '../../../shared/certificates';
 import { PivDeskError } from '../../../shared/errors';
+import { words } from '../../../shared/wording';
 import { fileFailure } from './failure';
 
 export const MAX_FILE_BYTES = MAX_KEY_FILE_BYTES;
@@ -34,6 +35,6 @@ export async function readSmall(chunks: AsyncIterable<Uint8Array>, file: string)
   if (bytes.length <= MAX_FILE_BYTES) return bytes;
   throw new PivDeskError('cannot-read-file', {
     file,
-    reason: 'it is larger than 1 MiB, too large for this step',
+    reason: words.files.tooLarge,
   });
 }

@@ -1,6 +1,7 @@
 // Who has the vault open, and for how long.
 import { PivDeskError } from '../../../shared/errors';
 import type { LockState } from '../../../shared/helpdesk';
+import { words } from '../../../shared/wording';
 import { InvalidPinError, PinManager, PinNotSetError, type UnlockedVault } from '../../helpdesk';
 
 export class Session {
@@ -93,7 +94,7 @@ export class Session {
 function explained<T>(call: Promise<T>): Promise<T> {
   return call.catch((error: unknown) => {
     if (error instanceof InvalidPinError)
-      throw new PivDeskError('quick-pin-invalid', { rule: error.message });
+      throw new PivDeskError('quick-pin-invalid', { rule: words.vault.quickPinRules[error.rule] });
     throw error instanceof PinNotSetError ? new PivDeskError('quick-unlock-off') : error;
   });
 }

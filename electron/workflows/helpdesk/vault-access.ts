@@ -2,6 +2,7 @@
 import type { HelpdeskRequest as Request } from '../../../shared/contract/helpdesk';
 import { PivDeskError } from '../../../shared/errors';
 import type { CopyReport, HelpdeskEvent, HelpdeskStatus, LockState } from '../../../shared/helpdesk';
+import { words } from '../../../shared/wording';
 import * as vaults from '../../helpdesk';
 import { UnlockedVault, type Progress } from '../../helpdesk';
 import { requestedPlace } from './station/places';
@@ -74,7 +75,7 @@ export abstract class VaultAccess {
   async copyVault(destination: string): Promise<CopyReport> {
     const target = this.station.placeOf(destination);
     const { place, vault } = await this.station.requireVault();
-    if (target === place) throw new PivDeskError('copy-refused', { why: 'that is the vault itself' });
+    if (target === place) throw new PivDeskError('copy-refused', { why: words.vault.copy.ontoItself });
     return this.station.withStore(target, (store) => vaults.copyVault(vault.store, store));
   }
 

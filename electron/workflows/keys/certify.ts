@@ -6,6 +6,7 @@ import { PivDeskError } from '../../../shared/errors';
 import { lossWarnings } from '../../../shared/key-contents';
 import type { KeyAlgorithm, PinPolicy, PublicKey } from '../../../shared/keys';
 import { slotLabel, type Slot } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import * as piv from '../../piv';
 import * as pki from '../../pki';
 import { openManagement } from '../access/open-management';
@@ -120,7 +121,7 @@ export function checkCertification(
 ): void {
   piv.checkUsableSlot(card, slot);
   const attests = certification.kind === 'request' && certification.attest;
-  piv.requireSupport(card, !attests || card.capabilities.attestation, 'attestation');
+  piv.requireSupport(card, !attests || card.capabilities.attestation, words.reasons.features.attestation);
   const check = certification.kind === 'request' ? pki.checkRequest : pki.checkSelfSigned;
   check(templateOf(certification), algorithm);
 }

@@ -4,6 +4,7 @@ import type { Credentials } from '../../../shared/contract/common';
 import { PivDeskError } from '../../../shared/errors';
 import type { PublicKey } from '../../../shared/keys';
 import { slotLabel, type Slot } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import * as pki from '../../pki';
 import { readAttestation, readLeaf } from '../attestation/check';
 import type { Key } from '../connection/key';
@@ -44,6 +45,6 @@ export async function publicKeyInFile(bytes: Uint8Array): Promise<PublicKey> {
   const { publicKeys, certificates } = await pki.readKeyFile(bytes);
   const leaf = pki.pickCertificate(certificates, undefined);
   const publicKey = publicKeys[0] ?? (leaf && pki.certificatePublicKey(leaf));
-  if (!publicKey) throw new PivDeskError('file-lacks', { what: 'public key or certificate' });
+  if (!publicKey) throw new PivDeskError('file-lacks', { what: words.files.lacking.publicKey });
   return publicKey;
 }

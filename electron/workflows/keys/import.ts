@@ -3,6 +3,7 @@ import { PivDeskError } from '../../../shared/errors';
 import { lossWarnings, type ImportPreview } from '../../../shared/key-contents';
 import type { PrivateKey } from '../../../shared/keys';
 import { slotLabel, type Slot } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import * as piv from '../../piv';
 import * as pki from '../../pki';
 import { openManagement } from '../access/open-management';
@@ -88,7 +89,7 @@ async function makePlan(card: OpenKey, source: ImportSource, file: pki.KeyFile):
   const certificates = only === 'key' ? [] : file.certificates;
   if (!privateKey && certificates.length === 0) {
     throw new PivDeskError('file-lacks', {
-      what: only === 'key' ? 'private key' : (only ?? 'private key or certificate'),
+      what: words.files.lacking[only ?? 'keyOrCertificate'],
     });
   }
   if (privateKey) {

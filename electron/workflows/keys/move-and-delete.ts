@@ -2,6 +2,7 @@ import { EMPTY, equalBytes } from '../../../shared/bytes';
 import { PivDeskError } from '../../../shared/errors';
 import { lossWarnings } from '../../../shared/key-contents';
 import { ATTESTATION_SLOT, slotLabel, type Slot } from '../../../shared/slots';
+import { words } from '../../../shared/wording';
 import * as piv from '../../piv';
 import { openManagement } from '../access/open-management';
 import { writing, type Key } from '../connection/key';
@@ -19,7 +20,11 @@ export function moveSlot(key: Key, request: SlotChange & Parts & { to: Slot }): 
   return key.use(async (card) => {
     const { slot: from, to } = request;
     if (request.key) piv.checkMove(card, from, to);
-    piv.requireSupport(card, from !== ATTESTATION_SLOT && to !== ATTESTATION_SLOT, 'moving the attestation');
+    piv.requireSupport(
+      card,
+      from !== ATTESTATION_SLOT && to !== ATTESTATION_SLOT,
+      words.keys.movingAttestation,
+    );
     if (from === to) throw new PivDeskError('slot-occupied', { slot: slotLabel(to) });
     const [source, target] = [await readSlot(card, from), await readSlot(card, to)];
 

@@ -5,6 +5,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { CardConnection, CardSource, ReaderSnapshot } from '../../../shared/card-access';
 import { PivDeskError, toProblem, type Problem } from '../../../shared/errors';
 import type { PracticeKeyList, PracticeModel } from '../../../shared/key-status';
+import { words } from '../../../shared/wording';
 import { saveSoftKey, SoftKey, type SoftKeyOptions } from '../../softkey';
 import { fileFailure } from '../files';
 import { openSavedKey } from './saved-key';
@@ -24,7 +25,7 @@ const MODELS: Partial<Record<PracticeModel, Omit<SoftKeyOptions, 'serial'>>> = {
 };
 const TOUCH_TIMEOUT_MS = 15_000;
 
-const readerName = (serial: number): string => `Practice key ${serial}`;
+const readerName = (serial: number): string => words.keys.practiceReader(serial);
 
 export class PracticeKeys implements CardSource {
   private readonly keys = new Map<number, PracticeKey>();

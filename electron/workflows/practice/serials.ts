@@ -12,4 +12,4 @@ export const isPracticeSerial = (serial: number | null): boolean =>
 
 /** For records and sheets, which are read far from the sidebar that marks a practice key. */
 export const markedModel = ({ model, serial }: Device): string =>
-  isPracticeSerial(serial) ? words.vault.practiceModel(model) : model;
+  isPracticeSerial(serial) ? words.keys.practiceModel(model) : model;

@@ -1,5 +1,6 @@
 // A software key behind a real pcscd.
 import { PivDeskError } from '../../../shared/errors';
+import { words } from '../../../shared/wording';
 import {
   serveSoftKey,
   SoftKey,
@@ -22,7 +23,7 @@ export async function serve(request: ServeRequest): Promise<ServedSoftKey> {
     const key = saved ?? new SoftKey(request);
     const { firmware, serial } = key.options;
     if (firmware !== request.firmware || serial !== request.serial) {
-      throw new RangeError(`Its state file holds the key with firmware ${firmware} and serial ${serial}.`);
+      throw new PivDeskError('softkey-options', { reason: words.keys.otherSavedKey(firmware, serial) });
     }
     key.onTouch = key.onFingerprint = () =>
       new Promise((resolve) => setTimeout(resolve, touch === 'withheld' ? 0 : touch, touch !== 'withheld'));

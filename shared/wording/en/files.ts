@@ -1,4 +1,5 @@
 // Why one of the user's files cannot be read or saved. An error quotes one of these.
+
 const BY_CODE: Partial<Record<string, string>> = {
   ENOENT: 'the file or its folder does not exist',
   ENOTDIR: 'the file or its folder does not exist',
@@ -14,5 +15,15 @@ const BY_CODE: Partial<Record<string, string>> = {
 };
 
 export const files = {
-  systemReason: (code = 'no reason'): string => BY_CODE[code] ?? `the system reported ${code}`,
+  systemReason: (code = 'no reason') => BY_CODE[code] ?? `the system reported ${code}`,
+  tooLarge: 'it is larger than 1 MiB, too large for this step',
+  /** What a step looked for in a file, and did not find. */
+  lacking: {
+    key: 'private key',
+    certificate: 'certificate',
+    keyOrCertificate: 'private key or certificate',
+    publicKey: 'public key or certificate',
+    authority: 'CA certificate',
+    attestation: 'certificate or request',
+  },
 };

@@ -5,6 +5,7 @@ export { errors } from './errors';
 export { files } from './files';
 export { findings } from './findings';
 export { helpdesk } from './helpdesk';
+export { keys } from './keys';
 export { menu } from './menu';
 export { overview } from './overview';
 export { reasons } from './reasons';

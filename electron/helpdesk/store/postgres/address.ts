@@ -2,6 +2,9 @@
 import { isIPv4 } from 'node:net';
 import path from 'node:path';
 import { PivDeskError } from '../../../../shared/errors';
+import { words } from '../../../../shared/wording';
+
+const wording = words.vault.database.address;
 
 const DEFAULT_PORT = 5432;
 const PARAMETERS = ['host', 'port', 'user', 'password', 'sslmode', 'sslrootcert'];
@@ -33,27 +36,25 @@ export function parseAddress(text: string, base = '.'): { address: DatabaseAddre
   const parts = splitUrl(text.trim());
   const { user, database, sslmode, sslrootcert, password } = parts;
   const port = Number(parts.port ?? DEFAULT_PORT);
-  if (!parts.host) throw invalid('it names no host');
+  if (!parts.host) throw invalid(wording.noHost);
   const host = isSocket(parts.host) ? parts.host : parts.host.toLowerCase();
   if (!isSocket(host) && !/^[\w.-]+$|^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/.test(host))
-    throw invalid('its host is not one name or IP address');
-  if (!user) throw invalid('it names no user');
-  if (!database) throw invalid('it names no database');
-  if (!Number.isInteger(port) || port < 1 || port > 65535) throw invalid('its port is not from 1 to 65535');
-  if (/\p{Cc}/u.test([host, user, database, sslrootcert].join('')))
-    throw invalid('it has an invisible character');
+    throw invalid(wording.host);
+  if (!user) throw invalid(wording.noUser);
+  if (!database) throw invalid(wording.noDatabase);
+  if (!Number.isInteger(port) || port < 1 || port > 65535) throw invalid(wording.port);
+  if (/\p{Cc}/u.test([host, user, database, sslrootcert].join(''))) throw invalid(wording.invisible);
 
   const wantsTls = sslmode !== undefined && !MODES_WITHOUT_TLS.includes(sslmode);
-  if (wantsTls && !MODES_WITH_TLS.includes(sslmode)) throw invalid('its sslmode is not one that verifies');
-  if (sslmode === 'disable' && !isLocal(host))
-    throw invalid('TLS cannot be turned off for a server on another computer');
+  if (wantsTls && !MODES_WITH_TLS.includes(sslmode)) throw invalid(wording.sslmode);
+  if (sslmode === 'disable' && !isLocal(host)) throw invalid(wording.tlsNeeded);
   const tls = !isSocket(host) && (!isLocal(host) || wantsTls || sslrootcert !== undefined);
   const authorityFile = tls && sslrootcert ? path.resolve(base, sslrootcert) : undefined;
   return { address: { host, port, user, database, tls, authorityFile }, password };
 }
 
 function splitUrl(text: string): Partial<Record<string, string>> {
-  if (!/^postgres(ql)?:\/\//i.test(text)) throw invalid('it does not start with postgres://');
+  if (!/^postgres(ql)?:\/\//i.test(text)) throw invalid(wording.scheme);
   // PostgreSQL allows a user without a host, as in postgres://USER@/DATABASE?host=/run/postgresql.
   const hostless = /^[^/]+\/\/[^/?]*@(?=\/)/.exec(text)?.[0];
   let url: URL;
@@ -68,12 +69,12 @@ function splitUrl(text: string): Partial<Record<string, string>> {
       database: url.pathname.slice(1),
     }).map(([name, value]) => [name, decodeURIComponent(value)]);
   } catch {
-    throw invalid('it is not a URL');
+    throw invalid(wording.notUrl);
   }
   // This is how a password with a bare / or # reads, and it must not end up in a message as a name.
-  if (url.hash || url.pathname.includes('@')) throw invalid('it has a character that needs percent-encoding');
+  if (url.hash || url.pathname.includes('@')) throw invalid(wording.unencoded);
   if ([...url.searchParams.keys()].some((name) => !PARAMETERS.includes(name)))
-    throw invalid(`it has a parameter other than ${PARAMETERS.join(', ')}`);
+    throw invalid(wording.otherParameter(PARAMETERS));
   return Object.fromEntries([...parts, ...url.searchParams].filter(([, value]) => value !== ''));
 }
 
@@ -88,4 +89,4 @@ export function formatAddress({ host, port, user, database, tls, authorityFile }
 }
 
 export const nameOf = ({ host, database }: DatabaseAddress): string =>
-  `${database} on ${isSocket(host) ? 'this computer' : host}`;
+  wording.name(database, isSocket(host) ? undefined : host);

@@ -4,6 +4,7 @@ import fs from 'node:fs/promises';
 import type { ConnectionOptions } from 'node:tls';
 import type { ClientBase, Pool, QueryResult, QueryResultRow } from 'pg';
 import { PivDeskError } from '../../../../shared/errors';
+import { words } from '../../../../shared/wording';
 import { nameOf, type DatabaseAddress } from './address';
 import { explain, PasswordNeeded } from './failures';
 
@@ -118,7 +119,7 @@ export class Connection {
       const first = new X509Certificate(bytes);
       return { ...strict, ca: bytes.includes('-----BEGIN') ? bytes : first.toString() };
     } catch {
-      const why = "the CA's file is missing or holds no certificate";
+      const why = words.vault.database.server.noAuthority;
       throw new PivDeskError('database-not-trusted', { name: nameOf(this.address), why });
     }
   }

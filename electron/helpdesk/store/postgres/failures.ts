@@ -1,32 +1,33 @@
 // What the driver's errors mean to a user. Their own messages are never passed on.
 import { PivDeskError } from '../../../../shared/errors';
+import { words } from '../../../../shared/wording';
 import { codeOf } from '../durable-files';
 import { formatAddress, nameOf, type DatabaseAddress } from './address';
 
-export const NO_VAULT = 'the database holds no vault';
+const text = words.vault.database.server;
 
 /** By SQLSTATE, or by the system's code. */
 const UNREACHABLE: Record<string, string> = {
-  '3D000': 'the server has no such database',
-  '3F000': NO_VAULT,
-  '42P01': NO_VAULT,
-  '53300': 'the server has too many connections',
-  '57P01': 'the server is shutting down',
-  '57P03': 'the server is starting or stopping',
-  ENOTFOUND: 'its host name is not known',
-  EAI_AGAIN: 'its host name could not be looked up',
-  ECONNREFUSED: 'the server is not running at that address',
-  ENOENT: 'the server is not running at that address',
+  '3D000': text.noDatabase,
+  '3F000': text.noVault,
+  '42P01': text.noVault,
+  '53300': text.crowded,
+  '57P01': text.shuttingDown,
+  '57P03': text.starting,
+  ENOTFOUND: text.unknownHost,
+  EAI_AGAIN: text.lookupFailed,
+  ECONNREFUSED: text.notRunning,
+  ENOENT: text.notRunning,
 };
 const NOT_WRITABLE: Record<string, string> = {
-  '25006': 'the database is read-only',
-  '53100': "the server's disk is full",
+  '25006': text.readOnly,
+  '53100': text.full,
 };
 const UNTRUSTED: [RegExp, string][] = [
-  [/ALTNAME|HOSTNAME_MISMATCH/, 'its certificate is for another name'],
-  [/CERT_HAS_EXPIRED|CERT_NOT_YET_VALID/, 'its certificate has expired or is not valid yet'],
-  [/CERT|UNABLE_TO_|INVALID_CA|INVALID_PURPOSE/, 'its certificate is not from a trusted authority'],
-  [/^ERR_(SSL|TLS)_|^EPROTO$/, 'no TLS connection could be agreed'],
+  [/ALTNAME|HOSTNAME_MISMATCH/, text.otherName],
+  [/CERT_HAS_EXPIRED|CERT_NOT_YET_VALID/, text.expired],
+  [/CERT|UNABLE_TO_|INVALID_CA|INVALID_PURPOSE/, text.otherAuthority],
+  [/^ERR_(SSL|TLS)_|^EPROTO$/, text.tlsFailed],
 ];
 
 /** Says which vault it is about, so that whoever catches it can ask. */
@@ -37,7 +38,7 @@ export class PasswordNeeded extends PivDeskError {
   constructor(address: DatabaseAddress) {
     super('database-password-needed', { name: nameOf(address), user: address.user });
     this.place = formatAddress(address);
-    this.login = `${address.user} at ${nameOf(address)}`;
+    this.login = text.login(address.user, nameOf(address));
   }
 }
 
@@ -54,9 +55,10 @@ export function explain(error: unknown, address: DatabaseAddress, what: string):
   const reason = NOT_WRITABLE[code];
   if (reason) return new PivDeskError('vault-not-writable', { name, reason });
 
+  // eslint-disable-next-line no-restricted-syntax -- The driver gives this failure no code.
   const withoutTls = error instanceof Error && error.message.includes('does not support SSL');
-  const why = withoutTls ? 'it does not offer TLS' : UNTRUSTED.find(([codes]) => codes.test(code))?.[1];
+  const why = withoutTls ? text.noTls : UNTRUSTED.find(([codes]) => codes.test(code))?.[1];
   if (why) return new PivDeskError('database-not-trusted', { name, why });
-  const lost = `the server does not answer${code ? ` (${code})` : ''}`;
+  const lost = text.silent(code);
   return unreachable(address, UNREACHABLE[code] ?? lost);
 }

@@ -1,4 +1,5 @@
 // The schema, one step for each version. A step that was released is never edited: add another.
+/* eslint-disable no-restricted-syntax -- This is SQL. */
 import type { ClientBase } from 'pg';
 
 const TABLES = `

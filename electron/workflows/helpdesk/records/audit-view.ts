@@ -1,8 +1,9 @@
 // The audit log as people read it.
-import { AUDIT_ACTIONS, type AuditEntry } from '../../../../shared/helpdesk';
+import type { AuditEntry } from '../../../../shared/helpdesk';
+import { words } from '../../../../shared/wording';
 import { matcherFor, searchable, toCsv, type Vault } from '../../../helpdesk';
 
-const ACTION_NAMES: Partial<Record<string, string>> = AUDIT_ACTIONS;
+const ACTION_NAMES: Partial<Record<string, string>> = words.helpdesk.auditActions;
 
 /** Reads only what has been added since the last time. */
 export class AuditView {

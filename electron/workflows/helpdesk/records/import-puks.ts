@@ -1,9 +1,12 @@
 // Takes existing PUKs from a spreadsheet. No card is involved, so each stays untried until it is first used.
 import { PivDeskError } from '../../../../shared/errors';
 import { MAX_CSV_BYTES, type CsvPreview, type CsvRow } from '../../../../shared/helpdesk';
+import { words } from '../../../../shared/wording';
 import { inBatches, readPukRows, sha256 } from '../../../helpdesk';
 import type { CsvOptions, KeyHistory, Progress, PukRow, UnlockedVault } from '../../../helpdesk';
 import { fileChunks, readUpTo } from '../../files';
+
+const text = words.vault.csv.file;
 
 export interface CsvRequest extends CsvOptions {
   /** A path, or the content of a dropped file. */
@@ -33,8 +36,8 @@ export async function importPuks(
   const { preview, judged } = await judgeFile(desk, request);
   if (preview.digest !== request.digest) {
     throw new PivDeskError('csv-unreadable', {
-      why: 'it has changed since the preview',
-      fix: 'Preview it again.',
+      why: text.changed,
+      fix: text.changedFix,
     });
   }
   const wanted = judged.filter(({ shown }) => shown.action === 'add' || shown.action === 'replace');
@@ -77,7 +80,7 @@ function judge(row: PukRow, history?: KeyHistory): Judged {
     (holder !== '' && holder !== history?.holder) ||
     (row.managementKey !== undefined && !history?.values('managementKey').includes(row.managementKey));
   if (errors.length === 0 && !samePuk && !fromFile) {
-    errors.push('The vault has another PUK for this key, which the key itself was given or has accepted.');
+    errors.push(words.vault.csv.row.otherPukInVault);
   }
   const unchanged = samePuk && !(fromFile && addsToIt);
   const action = errors.length > 0 ? 'error' : unchanged ? 'same' : known.length > 0 ? 'replace' : 'add';

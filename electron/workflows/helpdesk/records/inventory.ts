@@ -1,6 +1,7 @@
 // The table of keys. It holds no secret, and is read once for each time the vault is unlocked.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { PUK_STATES, type InventoryRow } from '../../../../shared/helpdesk';
+import type { InventoryRow } from '../../../../shared/helpdesk';
+import { words } from '../../../../shared/wording';
 import {
   inBatches,
   matcherFor,
@@ -55,10 +56,10 @@ export class Inventory {
       const history = await this.desk.history(serial, access);
       if (!history.enrolled) return;
       const row = history.row();
-      const words = [serial, row.holder, row.model, row.firmware, row.puk, PUK_STATES[row.puk]];
+      const facts = [serial, row.holder, row.model, row.firmware, row.puk, words.helpdesk.pukStates[row.puk]];
       this.entries.set(serial, {
         row,
-        text: searchable([...words, row.damaged.length > 0 ? 'damaged' : ''].join(' ')),
+        text: searchable([...facts, row.damaged.length > 0 ? words.vault.damagedKeyword : ''].join(' ')),
       });
     };
     if (everything) await inBatches(await this.desk.vault.store.serials(), read, this.onProgress);
@@ -67,6 +68,7 @@ export class Inventory {
   }
 }
 
+/* eslint-disable no-restricted-syntax -- Programs read these headings. */
 export function inventoryCsv(rows: readonly InventoryRow[]): Uint8Array {
   return toCsv(
     [
@@ -86,7 +88,7 @@ export function inventoryCsv(rows: readonly InventoryRow[]): Uint8Array {
       row.firmware,
       row.lastContact,
       row.certificateExpiry,
-      PUK_STATES[row.puk],
+      words.helpdesk.pukStates[row.puk],
       row.damaged.length,
     ]),
   );

@@ -5,6 +5,7 @@ import { hasCode, PivDeskError } from '../../../../shared/errors';
 import { wayOut, type WayOut } from '../../../../shared/helpdesk';
 import { FACTORY_MANAGEMENT_KEY } from '../../../../shared/management-keys';
 import { generateSecret } from '../../../../shared/pin-rules';
+import { words } from '../../../../shared/wording';
 import type { Fact, KeyHistory, UnlockedVault } from '../../../helpdesk';
 import * as piv from '../../../piv';
 import { readSecretStatus } from '../../access/status';
@@ -13,6 +14,8 @@ import type { OpenKey } from '../../connection/key';
 import { deviceOf, earliestExpiry, serialOf } from '../at-hand';
 import { findPuk, provePuk } from './find-puk';
 import { savingFirst } from '../keeper';
+
+const text = words.vault.noPuk;
 
 /** A key that is plugged in many times a day gets one note of contact. */
 const CONTACT_INTERVAL_MS = 12 * 3600 * 1000;
@@ -65,7 +68,7 @@ export class Contact {
     use = (puk: string): Promise<void> => provePuk(this.card, puk),
   ): Promise<string> {
     const { card, history } = this;
-    if (!card.capabilities.puk) throw await this.noWayBack('this key has no PUK');
+    if (!card.capabilities.puk) throw await this.noWayBack(text.none);
     const onRefused = (puk: string): Promise<void> => this.add({ event: 'refused', puk });
     const search = {
       puks: history.values('puk'),
@@ -77,9 +80,9 @@ export class Contact {
     const puk = await findPuk(card, search).catch(async (error: unknown) => {
       if (!hasCode(error, 'puk-blocked')) throw error;
       if (!history.pukBlocked) await this.add({ event: 'note', pukBlocked: true });
-      throw await this.noWayBack('the PUK is blocked');
+      throw await this.noWayBack(text.blocked);
     });
-    if (puk === undefined) throw await this.noWayBack('the vault does not have the PUK that this key holds');
+    if (puk === undefined) throw await this.noWayBack(text.unknown);
     const agreed = history.isSettled('puk') && history.values('puk')[0] === puk && !history.pukBlocked;
     if (!agreed) await this.add({ event: 'confirmed', puk });
     return puk;

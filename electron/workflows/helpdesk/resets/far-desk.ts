@@ -3,6 +3,7 @@ import type { HelpdeskRequest } from '../../../../shared/contract/helpdesk';
 import { PivDeskError } from '../../../../shared/errors';
 import type { InventoryRow, RemoteRequest, Revealed } from '../../../../shared/helpdesk';
 import { generateSecret } from '../../../../shared/pin-rules';
+import { words } from '../../../../shared/wording';
 import { checkDigits, checkedText, decodeReceipt, decodeRequest, encodeReply } from '../../../helpdesk';
 import {
   MAX_REPLY_PUKS,
@@ -12,18 +13,17 @@ import {
   type UnlockedVault,
 } from '../../../helpdesk';
 
+const text = words.vault.noPuk;
+
 const UNUSABLE: Partial<Record<InventoryRow['puk'], string>> = {
-  none: 'this key has no PUK',
-  blocked: 'the PUK is blocked',
-  unknown: 'the vault does not have the PUK that this key holds',
+  none: text.none,
+  blocked: text.blocked,
+  unknown: text.unknown,
 };
 
 function usablePuks(history: KeyHistory): string[] {
   const { puk: state, hasManagementKey, model, damaged } = history.row();
-  const why =
-    state === 'unknown' && damaged.length > 0
-      ? `its record ${damaged.join(', ')} is damaged`
-      : UNUSABLE[state];
+  const why = state === 'unknown' && damaged.length > 0 ? text.damaged(damaged) : UNUSABLE[state];
   if (why === undefined) return history.values('puk');
   const repairable = hasManagementKey && state !== 'none' && !model?.includes('FIPS');
   throw new PivDeskError('no-usable-puk', { why, ifPinKnown: repairable ? 'repair-puk' : 'use-as-is' });

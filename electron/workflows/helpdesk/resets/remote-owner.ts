@@ -5,6 +5,7 @@ import type { HelpdeskRequest } from '../../../../shared/contract/helpdesk';
 import { hasCode, PivDeskError } from '../../../../shared/errors';
 import { checkHousePin } from '../../../../shared/house-rules';
 import { checkNewSecret } from '../../../../shared/pin-rules';
+import { words } from '../../../../shared/wording';
 import { checkDigits, encodeReceipt, encodeRequest, newAgeKey, openReply } from '../../../helpdesk';
 import * as piv from '../../../piv';
 import { readSecretStatus } from '../../access/status';
@@ -16,6 +17,8 @@ import { openWith, sealFor } from '../station/card-bound';
 import { findPuk, setPinWith } from './find-puk';
 import { ifPossible } from '../if-possible';
 import type { Station } from '../station';
+
+const text = words.vault.noPuk;
 
 const REQUEST_LIFE_MS = 7 * 24 * 3600 * 1000;
 
@@ -60,9 +63,9 @@ const noWayBack = (why: string, card: OpenKey): PivDeskError =>
 
 export function requestRemoteReset(station: Station, key: Key): Promise<{ code: string; check: string }> {
   return key.use(async (card) => {
-    if (!card.capabilities.puk) throw noWayBack('this key has no PUK', card);
+    if (!card.capabilities.puk) throw noWayBack(text.none, card);
     const { triesLeft } = await readSecretStatus(card, 'PUK');
-    if (triesLeft === 0 && card.capabilities.metadata) throw noWayBack('the PUK is blocked', card);
+    if (triesLeft === 0 && card.capabilities.metadata) throw noWayBack(text.blocked, card);
 
     const { request, identity, lastChange, chuid, save } = await openState(station, card);
     // Once its next PUK may be on the card, the helpdesk may count the old request as used.
@@ -105,7 +108,7 @@ export function finishRemoteReset(
           return save({ lastChange, request });
         },
       }).catch((error: unknown) => {
-        throw hasCode(error, 'puk-blocked') ? noWayBack('the PUK is blocked', card) : error;
+        throw hasCode(error, 'puk-blocked') ? noWayBack(text.blocked, card) : error;
       });
       if (current === undefined) throw new PivDeskError('reply-outdated');
       if (current === next) return;

@@ -3,11 +3,14 @@ import { PivDeskError } from '../../../../shared/errors';
 import { isOccupied } from '../../../../shared/key-contents';
 import type { KeyStatus } from '../../../../shared/key-status';
 import { slotLabel } from '../../../../shared/slots';
+import { words } from '../../../../shared/wording';
 import * as piv from '../../../piv';
 import { readStatus } from '../../access/status';
 import type { OpenKey } from '../../connection/key';
 import { readContents } from '../../keys/read-slots';
 import { readChuid } from '../at-hand';
+
+const text = words.vault.setup.signs;
 
 const FACTORY_TRIES = 3;
 
@@ -36,20 +39,19 @@ function signInSecrets(
   { pin, puk, managementKey, capabilities }: KeyStatus,
   keepsPin: boolean,
 ): string | undefined {
-  if (pin.isFactory === false && !keepsPin) return 'its PIN has been changed';
-  if (capabilities.puk && puk.isFactory === false) return 'its PUK has been changed';
-  if (!managementKey.isFactory) return 'its management key has been changed';
-  if (pin.triesLeft === 0) return 'its PIN is blocked';
+  if (pin.isFactory === false && !keepsPin) return text.pinChanged;
+  if (capabilities.puk && puk.isFactory === false) return text.pukChanged;
+  if (!managementKey.isFactory) return text.managementKeyChanged;
+  if (pin.triesLeft === 0) return text.pinBlocked;
   // This also keeps the factory PIN from being tried twice on one key.
-  if (pin.isFactory === null && pin.triesLeft !== FACTORY_TRIES)
-    return 'its PIN does not have the 3 tries of a new key';
+  if (pin.isFactory === null && pin.triesLeft !== FACTORY_TRIES) return text.otherTries;
   return undefined;
 }
 
 async function signInContents(card: OpenKey): Promise<string | undefined> {
-  if ((await piv.readAdminData(card)).fields.size > 0) return 'another program has set it up';
+  if ((await piv.readAdminData(card)).fields.size > 0) return text.adminData;
   const chuid = await readChuid(card);
-  if (chuid.length > 0 && !piv.renewChuid(chuid, card.random)) return 'an issuer has given it an identity';
+  if (chuid.length > 0 && !piv.renewChuid(chuid, card.random)) return text.signedChuid;
   const occupied = (await readContents(card)).slots.find(isOccupied);
-  return occupied && `the slot ${slotLabel(occupied.slot)} is in use`;
+  return occupied && text.slotInUse(slotLabel(occupied.slot));
 }

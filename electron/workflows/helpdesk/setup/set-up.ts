@@ -6,6 +6,7 @@ import { OBJECT } from '../../../../shared/objects';
 import { checkHousePin } from '../../../../shared/house-rules';
 import { checkNewSecret, FACTORY_SECRETS } from '../../../../shared/pin-rules';
 import { slotLabel } from '../../../../shared/slots';
+import { words } from '../../../../shared/wording';
 import { checkedText, newChangeId } from '../../../helpdesk';
 import type { Fact, Profile, Progress, Vault } from '../../../helpdesk';
 import * as piv from '../../../piv';
@@ -20,6 +21,8 @@ import { Journal, type SetupSecrets } from './journal';
 import type { Sheets } from './sheets';
 import { checkFolder, checkSlots, fillSlot, saveOutputs, slotPutToUse } from './slots';
 import { authenticate, newManagementKey, newSecrets, replaceSecrets, writeObjects } from './steps';
+
+const text = words.vault.setup.signs;
 
 export interface SetupContext {
   station: Station;
@@ -92,7 +95,7 @@ async function prepare({ station, sheets }: SetupContext, card: OpenKey, job: Se
   const { profile } = job;
   const { refusal, certain, keepsPin } = await readFactoryState(card);
   if (refusal) throw refusal;
-  if (job.batch && keepsPin) throw notFactory('its PIN has been changed');
+  if (job.batch && keepsPin) throw notFactory(text.pinChanged);
   if (job.batch && !certain && !job.batch.olderKeys) throw new PivDeskError('factory-state-unsure');
 
   const holder = checkedText('holder', job.holder ?? '');
@@ -106,9 +109,7 @@ async function prepare({ station, sheets }: SetupContext, card: OpenKey, job: Se
   if (keepsPin) await presentPin(card, { pin: job.newPin });
   if (!certain) {
     await presentPin(card, { pin: FACTORY_SECRETS.PIN }).catch((error: unknown) => {
-      throw hasCode(error, 'wrong-pin')
-        ? notFactory('its PIN has been changed, which took one of its tries to find out')
-        : error;
+      throw hasCode(error, 'wrong-pin') ? notFactory(text.pinRefused) : error;
     });
   }
   return { serial, vault: found?.vault, holder, secrets, start: { place: found?.place ?? null } };
@@ -116,12 +117,11 @@ async function prepare({ station, sheets }: SetupContext, card: OpenKey, job: Se
 
 /** Resuming sets the PIN with the PUK, on a key that may have been used meanwhile. */
 async function checkResumable(card: OpenKey, { entry }: Journal, { batch }: SetupJob): Promise<void> {
-  if (batch && entry.place === null) throw notFactory('its owner has begun to set it up');
+  if (batch && entry.place === null) throw notFactory(text.ownersSetup);
   const used = batch && (await slotPutToUse(card, entry.profile));
-  if (used) throw notFactory(`the slot ${slotLabel(used)} is in use`);
+  if (used) throw notFactory(text.slotInUse(slotLabel(used)));
   const { triesLeft, isFactory } = await readSecretStatus(card, 'PUK');
-  if (triesLeft === 1 && !isFactory && entry.profile.pukTries > 1)
-    throw notFactory('its PUK is on its last try');
+  if (triesLeft === 1 && !isFactory && entry.profile.pukTries > 1) throw notFactory(text.lastPukTry);
 }
 
 function checkPin(card: OpenKey, pin: string, profile: Profile): void {
@@ -165,7 +165,7 @@ async function secure(
     // Each repeat would cost another try.
     await journal.end();
     await ifPossible(add({ event: 'abandoned', change: record.change }));
-    throw notFactory('its PUK has been changed');
+    throw notFactory(text.pukChanged);
   });
   await ifPossible(add({ event: 'confirmed', ...record }));
   return journal;

@@ -4,23 +4,14 @@ import { utf8 } from '../../../../shared/bytes';
 import { PivDeskError } from '../../../../shared/errors';
 import type { RecoverySheet } from '../../../../shared/helpdesk';
 import type { Device } from '../../../../shared/key-status';
+import { words } from '../../../../shared/wording';
 import { saveFile } from '../../files';
 import { markedModel } from '../../practice/serials';
 import type { SetupSecrets } from './journal';
 
-const sheetHeading = (serial: number | null): string =>
-  `Recovery sheet for YubiKey ${serial ?? 'without a serial number'}\n`;
-
-function sheetText(device: Device, { puk, managementKey }: SetupSecrets): string {
-  const pukLines = puk
-    ? [`PUK: ${puk}`, 'The PUK sets a new PIN if you forget yours, and keeps everything on the key.']
-    : ['This key has no PUK. If you forget the PIN, the key has to be erased.'];
-  return [
-    `${sheetHeading(device.serial)}${markedModel(device)}, ${new Date().toISOString().slice(0, 10)}`,
-    pukLines.join('\n'),
-    `Management key: ${managementKey}\nIt allows changes to the keys and certificates on the YubiKey.`,
-    'Keep this sheet apart from the YubiKey: whoever has both can act as you.\nDo not write your PIN on it.\n',
-  ].join('\n\n');
+function sheetText(device: Device, secrets: SetupSecrets): string {
+  const day = new Date().toISOString().slice(0, 10);
+  return words.vault.setup.sheet({ ...secrets, serial: device.serial, model: markedModel(device), day });
 }
 
 export class Sheets {

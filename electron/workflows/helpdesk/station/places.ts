@@ -1,6 +1,7 @@
 // Where a vault is: a folder or a database, in the one spelling that settings and profiles keep.
 import path from 'node:path';
 import { PivDeskError } from '../../../../shared/errors';
+import { words } from '../../../../shared/wording';
 import { formatAddress, isAddress, parseAddress } from '../../../helpdesk';
 
 export interface PlaceRequest {
@@ -37,7 +38,7 @@ export function requestedPlace({
   const { address, password: inAddress } = parseAddress(text ?? '');
   // The window may name only a file that the user chose in a dialog.
   if (address.authorityFile !== undefined) {
-    const why = 'it has sslrootcert, and here the CA certificate is chosen below the address';
+    const why = words.vault.database.address.authorityInAddress;
     throw new PivDeskError('database-address-invalid', { why });
   }
   const chosen = authority === undefined ? address : { ...address, authorityFile: authority };

@@ -1,2 +1,0 @@
-// The command line's help, prompts and reports.
-export const cli = {};
