@@ -1,4 +1,4 @@
-export { InvalidPinError, PinManager, PinNotSetError } from './pin-manager';
+export { InvalidPinError, PIN_RULES, PinManager, PinNotSetError } from './pin-manager';
 export * from './profile';
 export * from './remote-messages';
 export { FolderStore } from './store/folder-store';

@@ -1,5 +1,5 @@
 // The quick-unlock PIN. It lives in memory only, so a restart brings back the passphrase.
-/* eslint-disable no-restricted-syntax -- These messages are the library's interface. The window words `rule` itself. */
+/* eslint-disable no-restricted-syntax -- These messages are the library's interface. The window has its own. */
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { wipe } from '../../shared/bytes';
 import { stretch } from './vault/sealing';
@@ -8,15 +8,13 @@ const MIN_LENGTH = 4;
 const MAX_TRIES = 5;
 const SCRYPT_COST = 14;
 
+export const PIN_RULES = {
+  length: 'PIN must be at least 4 characters long.',
+  digit: 'PIN must contain at least one digit.',
+};
+
 export class InvalidPinError extends Error {
   override readonly name = 'InvalidPinError';
-
-  constructor(
-    message?: string,
-    readonly rule: 'length' | 'digit' = 'length',
-  ) {
-    super(message);
-  }
 }
 
 export class PinNotSetError extends Error {
@@ -28,9 +26,8 @@ export class PinNotSetError extends Error {
 }
 
 function validate(pin: string): void {
-  if (Array.from(pin).length < MIN_LENGTH)
-    throw new InvalidPinError('PIN must be at least 4 characters long.');
-  if (!/\d/.test(pin)) throw new InvalidPinError('PIN must contain at least one digit.', 'digit');
+  if (Array.from(pin).length < MIN_LENGTH) throw new InvalidPinError(PIN_RULES.length);
+  if (!/\d/.test(pin)) throw new InvalidPinError(PIN_RULES.digit);
 }
 
 export class PinManager {

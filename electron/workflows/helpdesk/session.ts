@@ -2,7 +2,7 @@
 import { PivDeskError } from '../../../shared/errors';
 import type { LockState } from '../../../shared/helpdesk';
 import { words } from '../../../shared/wording';
-import { InvalidPinError, PinManager, PinNotSetError, type UnlockedVault } from '../../helpdesk';
+import { InvalidPinError, PIN_RULES, PinManager, PinNotSetError, type UnlockedVault } from '../../helpdesk';
 
 export class Session {
   private desk?: UnlockedVault;
@@ -93,8 +93,10 @@ export class Session {
 
 function explained<T>(call: Promise<T>): Promise<T> {
   return call.catch((error: unknown) => {
-    if (error instanceof InvalidPinError)
-      throw new PivDeskError('quick-pin-invalid', { rule: words.vault.quickPinRules[error.rule] });
+    if (error instanceof InvalidPinError) {
+      const rule = words.vault.quickPinRules[error.message === PIN_RULES.digit ? 'digit' : 'length'];
+      throw new PivDeskError('quick-pin-invalid', { rule });
+    }
     throw error instanceof PinNotSetError ? new PivDeskError('quick-unlock-off') : error;
   });
 }
