@@ -8,7 +8,7 @@ export async function stageAuthorities(url: string, app: string, testBuild: bool
     return `Bundled ${count} of Yubico's CA certificates.`;
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
-    const failure = `Yubico's CA certificates did not come from ${url} (${reason}).`;
+    const failure = `Yubico's CA certificates did not come from ${url}: ${reason.replace(/\.$/, '')}.`;
     if (testBuild) return `${failure} This test build has none.`;
     throw new Error(`${failure} A release needs them: check the network connection and try again.`, {
       cause,
