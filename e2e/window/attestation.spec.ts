@@ -54,6 +54,9 @@ test('a root that the user adds is shown as custom', async ({ desk }) => {
   await expect(page.getByText("Custom, not Yubico's")).toBeVisible();
   await page.getByRole('button', { name: /12345678/ }).click();
   await desk.tab('Tools');
+  await desk.press('Check files');
+  await desk.look('check-files');
+  await desk.press('Cancel');
   await desk.press('Check this key');
   await expect(desk.dialog).toContainText("Verified under a custom root, not Yubico's");
 });

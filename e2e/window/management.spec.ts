@@ -14,7 +14,7 @@ test('the management key goes behind the PIN, where ykman finds it, and comes ba
 
   await desk.press('Create CHUID');
   await expect(desk.dialog.getByLabel('Management key', { exact: true })).toHaveCount(0);
-  await desk.press('Generate');
+  await desk.press('Create');
   await desk.done('is written');
   await expect(page.getByText(/There is no (card identifier|capability)/)).toHaveCount(0);
 
@@ -49,11 +49,13 @@ test('the management key goes behind the PIN, where ykman finds it, and comes ba
   await desk.fill({ 'Management key': 'ff'.repeat(24) });
   await desk.press('Import');
   await expect(desk.dialog).toContainText('The management key is wrong.');
+  await desk.look('import-object');
   await desk.fill({ 'Management key': OWN_KEY.replace(/.{8}/g, '$& ') });
   await desk.press('Import');
   await desk.done('The object is written.');
   expect(await card.ykman('objects', 'export', '5f0001', '-')).toContain('some bytes');
   await desk.press('Export object');
+  await desk.look('export-object');
   await desk.press('Save…');
   await desk.done('Saved as out.bin.');
   expect(readFileSync(desk.file('out.bin'), 'utf8')).toBe('some bytes');

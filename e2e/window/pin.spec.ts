@@ -43,6 +43,7 @@ test('change, block and unblock the PIN, change the PUK, replug and reset', asyn
   await desk.press('Change PIN');
   await expect(desk.dialog).toContainText('The PIN is blocked');
   expect(await card.pinTries()).toBe(0);
+  await desk.look('pin-just-blocked');
   await desk.press('Cancel');
 
   await desk.tab('Overview');
@@ -62,6 +63,7 @@ test('change, block and unblock the PIN, change the PUK, replug and reset', asyn
   await desk.press('Generate a PUK');
   const puk = await desk.dialog.getByLabel('New PUK', { exact: true }).inputValue();
   expect(puk).toMatch(/^\d{8}$/);
+  await desk.look('change-puk');
   await desk.fill(newPuk(puk));
   await desk.press('Change PUK');
   await desk.done('The PUK is changed.');
@@ -153,6 +155,7 @@ test('the app shows what ykman and yubico-piv-tool did', async ({ desk }) => {
   await comeBack();
   await desk.press('Enter PIN');
   await desk.fill({ PIN: '102938' });
+  await desk.look('verify-pin');
   await desk.press('Check PIN');
   await desk.done('its tries are restored');
 

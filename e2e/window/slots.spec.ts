@@ -191,6 +191,7 @@ test('import a PKCS#12 file, use its key in the tools, then move and delete it',
   ).toBe('a short secret');
   await desk.press('Decrypt');
   await desk.press('Choose: Encrypted file');
+  await desk.look('decrypt');
   await desk.press('Decrypt and save…');
   await desk.done('secret.out');
   expect(readFileSync(at('secret.out'), 'utf8')).toBe('a short secret');
@@ -285,6 +286,7 @@ test('an SSH key on a practice key: touch, export, key agreement and attestation
   await desk.answerFileDialogs(at('peer.pem'), at('ours'));
   await desk.press('Agree on a secret');
   await desk.press("Choose: Other party's certificate or public key");
+  await desk.look('agree');
   await desk.press('Compute and save…');
   // The last touch may still be good, or may have run out.
   await expect(async () => {

@@ -7,10 +7,11 @@ import { words } from '../../shared/wording';
 import { callKey } from '../bridge';
 import { useContents } from '../queries';
 import { describeSlot } from '../slots/slot-facts';
+import { InfoDialog } from '../ui/Dialog';
 import { useFields } from '../ui/form-state';
-import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
+import { KeyDialog, KeyName, type KeyProps } from '../ui/KeyDialog';
 import { Busy, Notice, ProblemNotice } from '../ui/Notice';
-import { TextField } from '../ui/TextField';
+import { requiredText, TextField } from '../ui/TextField';
 
 const text = words.access.reset;
 
@@ -21,8 +22,13 @@ export function ResetDialog({ yubiKey }: KeyProps): ReactNode {
   const expected = resetConfirmation(status);
   const confirmed = confirmsReset(values.confirmation, status);
 
-  let obstacle: ReactNode = isPending ? <Busy>{text.reading}</Busy> : undefined;
-  if (status.resetBlocked) obstacle = <ProblemNotice problem={new PivDeskError('reset-blocked').problem} />;
+  if (status.resetBlocked) {
+    return (
+      <InfoDialog title={text.title} subtitle={<KeyName yubiKey={yubiKey} />}>
+        <ProblemNotice problem={new PivDeskError('reset-blocked').problem} />
+      </InfoDialog>
+    );
+  }
 
   return (
     <KeyDialog
@@ -32,7 +38,7 @@ export function ResetDialog({ yubiKey }: KeyProps): ReactNode {
       intro={text.intro}
       readFirst
       danger
-      obstacle={obstacle}
+      obstacle={isPending && <Busy>{text.reading}</Busy>}
       submit={async () => {
         await callKey(yubiKey.id, 'resetKey', values);
         return text.done(FACTORY_SECRETS.PIN, status.capabilities.puk ? FACTORY_SECRETS.PUK : undefined);
@@ -54,7 +60,10 @@ export function ResetDialog({ yubiKey }: KeyProps): ReactNode {
         {...bind('confirmation')}
         label={status.serial === null ? text.typeWord(expected) : text.typeSerial(expected)}
         look="code"
-        error={confirmed ? undefined : new PivDeskError('reset-not-confirmed').problem}
+        error={
+          requiredText(values.confirmation, text.typeToGoOn) ??
+          (confirmed ? undefined : new PivDeskError('reset-not-confirmed').problem)
+        }
       />
     </KeyDialog>
   );

@@ -13,8 +13,8 @@ export function GenerateObjectDialog({ yubiKey, object }: KeyProps & { object: G
   return (
     <KeyDialog
       yubiKey={yubiKey}
-      title={OBJECT_NAMES[object]}
-      action={words.common.generate}
+      title={text.titles[object]}
+      action={text.action}
       intro={text.intros[object]}
       immediate
       needsManagement

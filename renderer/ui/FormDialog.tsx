@@ -37,6 +37,7 @@ export interface FormDialogProps extends FrameProps {
 export function FormDialog(props: FormDialogProps): ReactNode {
   const overlays = useOverlays();
   const form = useRef<HTMLFormElement>(null);
+  const foot = useRef<HTMLDivElement>(null);
   // State would be too slow to stop a double click, and a second submission could spend a second try.
   const submitting = useRef(false);
   const [pending, setPending] = useState(false);
@@ -101,7 +102,15 @@ export function FormDialog(props: FormDialogProps): ReactNode {
     const name = problem?.field ?? problem?.consent?.id;
     const input = name && form.current?.elements.namedItem(name);
     if (input instanceof HTMLElement) reveal(input);
+    // In a zoomed window the whole dialog scrolls, and its foot may be out of sight.
+    else if (problem) foot.current?.scrollIntoView({ block: 'nearest' });
   }, [problem]);
+
+  const onOtherFile = (): void => {
+    setProblem(undefined);
+    setRaised([]);
+    setAccepted([]);
+  };
 
   const shownProblem = problem?.consent ? undefined : problem;
   // These failures leave an obstacle behind, which would only repeat them.
@@ -111,7 +120,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
 
   return (
     <DialogFrame {...props} locked={pending}>
-      <FormContext value={{ attempted, problem, unplugged: props.unplugged }}>
+      <FormContext value={{ attempted, problem, unplugged: props.unplugged, onOtherFile }}>
         <form
           ref={form}
           noValidate
@@ -138,7 +147,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
               />
             ))}
           </div>
-          <div className="dialog-foot">
+          <div className="dialog-foot" ref={foot}>
             {shownProblem && <ProblemNotice problem={shownProblem} />}
             {pending && (props.busy ?? <Busy>{words.common.working}</Busy>)}
             {!pending && !saysWhy && props.obstacle}

@@ -10,6 +10,8 @@ import { Busy } from './Notice';
 
 const { activity } = words.common;
 
+const bringIntoView = (prompt: HTMLElement | null): void => prompt?.scrollIntoView({ block: 'nearest' });
+
 /** Shown while an operation runs: its progress, or what the key is waiting for. */
 export function KeyActivity({
   yubiKey,
@@ -28,7 +30,7 @@ export function KeyActivity({
   const { serial } = yubiKey.status;
   if (waiting) {
     return (
-      <div className="touch">
+      <div className="touch" ref={bringIntoView}>
         <Fingerprint size={26} aria-hidden />
         <Live role="alert">
           <strong>{activity.waitingFor[waiting]}</strong>

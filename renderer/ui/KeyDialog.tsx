@@ -56,16 +56,17 @@ export function KeyDialog({
   const behindPin = managementKey.protection !== 'none';
   // An unlocked vault may hold the key. If it does not, the main process asks for it.
   const inVault = useHelpdesk()?.lock === 'unlocked';
+  const blocked = pin.triesLeft === 0;
+  // With the PIN blocked, a typed management key is the way left to make a change.
+  const keyInstead = blocked && behindPin && !!needsManagement && !needsPin;
   const asksKey =
     demanded.includes('managementKey') ||
-    (!!needsManagement && !managementKey.isFactory && !behindPin && !inVault);
-  const asksPin =
-    demanded.includes('pin') || !!needsPin || (!!needsManagement && behindPin && pin.triesLeft !== 0);
+    (!!needsManagement && !managementKey.isFactory && (!behindPin || keyInstead) && !inVault);
+  const asksPin = !keyInstead && (demanded.includes('pin') || !!needsPin || (!!needsManagement && behindPin));
   const introId = useId();
   const warnings = [...(props.warnings ?? []), ...(asksPin ? lastTryWarning('PIN', pin) : [])];
 
   const onProblem = (problem: Problem): void => {
-    // With the PIN blocked, a typed management key is the way left to make a change.
     const field =
       problem.code === 'pin-blocked' && needsManagement && !needsPin ? 'managementKey' : problem.field;
     if (field) setDemanded((fields) => [...fields, field]);
@@ -74,7 +75,7 @@ export function KeyDialog({
 
   const secrets = (
     <>
-      {asksPin && pin.triesLeft !== 0 && (
+      {asksPin && !blocked && (
         <ExistingSecretField
           {...bind('pin')}
           secret="PIN"
@@ -86,7 +87,7 @@ export function KeyDialog({
         <SecretField
           {...bind('managementKey')}
           label={currentFirst ? text.currentManagementKey : text.managementKey}
-          hint={text.managementKeyHint}
+          hint={keyInstead ? text.managementKeyInstead : text.managementKeyHint}
           error={problemIn(() =>
             parseManagementKey(values.managementKey, managementKey.algorithm, 'managementKey'),
           )}
@@ -96,7 +97,7 @@ export function KeyDialog({
   );
 
   let { obstacle } = props;
-  if (asksPin && pin.triesLeft === 0) {
+  if (asksPin && blocked) {
     obstacle ??= (
       <Notice tone="warning" title={text.pinBlocked} role="status">
         {text.howToUnblock}

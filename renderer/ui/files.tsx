@@ -22,9 +22,14 @@ export function FileField({ name, value, onChange, label, hint, optional, folder
   const { attempt } = useOverlays();
   const id = useId();
   const unfinished = !optional && !value;
-  const complain = useFormState().attempted && unfinished;
+  const { attempted, onOtherFile } = useFormState();
+  const complain = attempted && unfinished;
+  const change = (file: FileHandle | undefined): void => {
+    onChange(file);
+    onOtherFile?.();
+  };
   const choose = async (): Promise<void> =>
-    onChange(await call(folder ? 'chooseFolder' : 'chooseFile', { title: label }));
+    change(await call(folder ? 'chooseFolder' : 'chooseFile', { title: label }));
   return (
     <fieldset className="field" data-unfinished={unfinished ? '' : undefined}>
       <legend>{label}</legend>
@@ -42,7 +47,7 @@ export function FileField({ name, value, onChange, label, hint, optional, folder
           {value?.name ?? text.none}
         </span>
         {optional && value && (
-          <Button look="icon" icon={X} aria-label={text.remove(label)} onPress={() => onChange(undefined)} />
+          <Button look="icon" icon={X} aria-label={text.remove(label)} onPress={() => change(undefined)} />
         )}
       </div>
       <p id={`${id}-hint`} className={`live hint ${complain ? 'error' : ''}`} aria-live="polite">

@@ -20,11 +20,12 @@ export function reveal(control: HTMLElement): void {
  */
 export function keepFocus(): () => void {
   let trail: HTMLElement[] = [];
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let lastDialog: Element | null = null;
 
   const onPage = (target: EventTarget | null): target is HTMLElement =>
     target instanceof HTMLElement && !target.closest(OVERLAYS);
   const remember = ({ target }: Event): void => {
+    if (target instanceof Element) lastDialog = target.closest('[role=dialog]');
     if (onPage(target)) trail = [target, ...placesAround(target)];
   };
   // A click on the background gives up the focus on purpose.
@@ -34,20 +35,18 @@ export function keepFocus(): () => void {
   const recover = (): void => {
     if (!document.activeElement?.matches('body, :disabled')) return;
     const dialog = document.querySelector<HTMLElement>('.backdrop [role=dialog]');
-    if (dialog) (firstUnfinished(dialog) ?? dialog).focus();
+    if (dialog) ((dialog === lastDialog ? firstUnfinished(dialog) : null) ?? dialog).focus();
     else if (trail.length > 0) returnTo(trail);
   };
 
-  const observer = new MutationObserver(() => {
-    clearTimeout(timer);
-    timer = setTimeout(recover);
-  });
+  // An observer runs before React Aria's own rescue, which would pick the first control of the dialog.
+  const observer = new MutationObserver(recover);
   observer.observe(document.body, { subtree: true, childList: true, attributeFilter: ['disabled', 'inert'] });
   document.addEventListener('focusin', remember);
   document.addEventListener('pointerdown', forget, true);
   return () => {
     observer.disconnect();
-    clearTimeout(timer);
+
     document.removeEventListener('focusin', remember);
     document.removeEventListener('pointerdown', forget, true);
   };

@@ -7,6 +7,8 @@ export interface FormState {
   /** Why the last submission failed. */
   problem?: Problem;
   unplugged?: boolean;
+  /** Tells the form that what it was told about the previous file no longer holds. */
+  onOtherFile?: () => void;
 }
 
 export const FormContext = createContext<FormState>({ attempted: false });

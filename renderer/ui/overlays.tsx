@@ -28,7 +28,7 @@ export function useOverlays(): Overlays {
 
 export function OverlayHost({ children }: { children: ReactNode }): ReactNode {
   const [dialog, setDialog] = useState<{ content: ReactNode; count: number }>({ content: null, count: 0 });
-  const [message, setMessage] = useState<{ text: string }>();
+  const [message, setMessage] = useState<{ text: string; id: number }>();
   const [problem, setProblem] = useState<Problem>();
 
   const overlays = useMemo((): Overlays => {
@@ -40,7 +40,7 @@ export function OverlayHost({ children }: { children: ReactNode }): ReactNode {
     return {
       open,
       close: () => open(null),
-      announce: (text) => setMessage({ text }),
+      announce: (text) => setMessage((last) => ({ text, id: (last?.id ?? 0) + 1 })),
       warn: setProblem,
       attempt: (action) => {
         setProblem(undefined);
@@ -69,7 +69,7 @@ export function OverlayHost({ children }: { children: ReactNode }): ReactNode {
       <div className="toasts" role="status" data-live-announcer="true">
         {problem && <ProblemNotice problem={problem} action={dismiss} />}
         {message && (
-          <p className="toast">
+          <p className="toast" key={message.id}>
             <CircleCheck size={18} aria-hidden />
             {message.text}
           </p>

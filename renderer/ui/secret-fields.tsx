@@ -66,14 +66,7 @@ export function ExistingSecretField({ secret, status, label = secret, ...bound }
     <SecretField
       {...bound}
       label={label}
-      hint={
-        !unplugged &&
-        hints.map((hint, index) => (
-          <span key={index} className="hint">
-            {hint}
-          </span>
-        ))
-      }
+      hint={!unplugged && hints.join(' ')}
       error={problemIn(() => checkExistingSecret(secret, bound.value, bound.name))}
       errorNow={tooLong(bound.value)}
     />
@@ -116,7 +109,7 @@ export function NewSecretFields({ secret, rules, house, ...bound }: NewProps): R
   if (value === generated) hint = text.noteItDown;
 
   return (
-    <div className="pair" ref={pair}>
+    <div className="secret-pair" ref={pair}>
       <SecretField
         {...{ ...bound, hint, error, reveal }}
         label={text.label(secret)}

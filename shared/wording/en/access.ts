@@ -171,6 +171,7 @@ export const access = {
     unlisted: 'Any other key: this firmware cannot list them all',
     secrets: 'Your PIN, PUK, management key and retry limits, which return to their factory values',
     objects: 'All PIV data objects',
+    typeToGoOn: 'Type it to go on. Nothing was erased.',
     typeWord: (word: string): string => `Type ${word} to confirm`,
     typeSerial: (serial: string): string => `Type the serial number, ${serial}, to confirm`,
     done: (pin: string, puk: string | undefined): string =>

@@ -33,6 +33,8 @@ export const common = {
     currentPin: 'Current PIN',
     managementKey: 'Management key',
     currentManagementKey: 'Current management key',
+    managementKeyInstead:
+      'The PIN, which usually unlocks it, is blocked. Set a new PIN first, unless you have a copy of this long code.',
     managementKeyHint: 'The long code that allows changes to this YubiKey. Whoever set it up has it.',
   },
 

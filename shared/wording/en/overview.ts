@@ -5,8 +5,8 @@ import { count } from './grammar';
 export const overview = {
   atHelpdesk: 'At the helpdesk',
   noPuk: 'None on this model',
-  pukIs: 'The recovery code for a forgotten PIN',
-  managementKeyIs: 'Allows changes to keys and certificates',
+  pukIs: 'Recovery code for the PIN',
+  managementKeyIs: 'Needed to replace keys',
 
   checkUp: 'Check-up',
   allWell: 'Nothing needs your attention.',

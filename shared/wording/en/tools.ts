@@ -27,7 +27,7 @@ export const tools = {
   orKeyIn: (slot: string): string => `Leave this out to use the key in ${slot}.`,
 
   test: {
-    title: (slot: string): string => `Test ${slot}`,
+    title: (slot: string): string => `Test the key in ${slot}`,
     action: 'Test the key',
     intro: 'The key is used once on random data, and PivDesk checks the result. Nothing is changed.',
     works: 'The key works.',
@@ -38,7 +38,7 @@ export const tools = {
   },
 
   sign: {
-    title: (slot: string): string => `Sign with ${slot}`,
+    title: (slot: string): string => `Sign with the key in ${slot}`,
     action: 'Sign and save…',
     intro: 'The file stays as it is, and the signature goes into a file of its own.',
     file: 'File to sign',
@@ -70,7 +70,7 @@ export const tools = {
   },
 
   decrypt: {
-    title: (slot: string): string => `Decrypt with ${slot}`,
+    title: (slot: string): string => `Decrypt with the key in ${slot}`,
     action: 'Decrypt and save…',
     intro: "The padding and hash must be the sender's. The decrypted file is not protected, so keep it safe.",
     file: 'Encrypted file',
@@ -79,7 +79,7 @@ export const tools = {
   },
 
   agree: {
-    title: (slot: string): string => `Agree on a secret with ${slot}`,
+    title: (slot: string): string => `Agree on a secret, with the key in ${slot}`,
     action: 'Compute and save…',
     intro:
       'The other party gets the same secret from your public key. The file is not protected, so keep it safe.',
@@ -149,7 +149,13 @@ export const tools = {
   },
 
   generateObject: {
-    open: 'Generate object',
+    open: 'Create object',
+    action: 'Create',
+    titles: {
+      chuid: 'Create a card identifier (CHUID)',
+      ccc: 'Create a capability container (CCC)',
+      'key-history': 'Create the key history',
+    },
     intros: {
       chuid: 'A random identifier, by which Windows and macOS recognise the key as a smart card.',
       ccc: 'A standard record that tells smart card software what kind of card this is.',
