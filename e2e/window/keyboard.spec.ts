@@ -134,6 +134,9 @@ test('a key is generated, replaced from a file and deleted through its card and 
   touch(true);
   await hears('has a new key and certificate.');
   await expect(login).toBeFocused();
+  expect(await succeed('ssh-keygen', '-D', '/usr/lib/x86_64-linux-gnu/opensc-pkcs11.so')).toContain(
+    'ecdsa-sha2-nistp256 ',
+  );
 
   await activate('More', login);
   await expect(page.getByRole('menuitem', { name: 'Test the key' })).toBeFocused();

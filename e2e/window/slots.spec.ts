@@ -266,6 +266,8 @@ test('an SSH key on a practice key: touch, export, key agreement and attestation
   await desk.fill({ Subject: '/C=SE/CN=ssh' });
   await expect(desk.dialog).toContainText('Will be written as CN=ssh,C=SE');
   await desk.press('Generate key');
+  await expect(desk.dialog).toContainText('Touch your YubiKey');
+  await desk.look('touch-practice');
   await desk.press('Touch the practice key');
   await desk.done('has a new key and certificate');
 

@@ -1,7 +1,10 @@
 // Keys that are blocked, old, full, slow or pulled out.
 import { MAIN_SLOTS, RETIRED_SLOTS } from '../../shared/slots';
+import { setPolicy } from '../support/machine-policy';
 import { fillSlot, identity, MANAGEMENT_KEY, ownedKey, PIN, PUK } from './cards';
 import { expect, test } from './desk';
+
+test.afterEach(() => setPolicy(undefined));
 
 const newPin = (pin) => ({ 'New PIN': pin, 'Confirm new PIN': pin });
 
@@ -30,7 +33,25 @@ test('each way of being locked out leads somewhere', async ({ desk }) => {
     await expect(desk.dialog.getByRole('button')).toHaveText(['Reset PIV', 'Close']);
     await desk.look('puk-lost');
     await desk.press('Close');
+
+    const comeBack = () => page.evaluate(() => window.dispatchEvent(new Event('focus')));
+    setPolicy({ version: 1, hide: ['reset', 'key-import'] });
+    await comeBack();
+    await expect(page.getByRole('listitem').first()).toContainText('ask your IT department');
+    await expect(page.getByRole('button', { name: 'Reset PIV' })).toHaveCount(0);
     await desk.look('overview-stuck');
+    await desk.tab('Keys and certificates');
+    await expect(page.locator('.slot').first()).toContainText('Drop a certificate here');
+    await desk.press('Import certificate');
+    await desk.answerFileDialogs(identity(desk, 'user').keyFile);
+    await desk.press('Choose: Certificate file');
+    await expect(desk.dialog).toContainText('Importing a private key is turned off');
+    await desk.look('import-refused');
+    await desk.press('Cancel');
+    await desk.tab('Overview');
+    setPolicy(undefined);
+    await comeBack();
+
     await desk.press('Reset PIV');
     await desk.dialog.getByRole('textbox').fill('1001');
     await desk.press('Erase and reset');
@@ -53,7 +74,11 @@ test('each way of being locked out leads somewhere', async ({ desk }) => {
   });
 
   await test.step('a model without a PUK', async () => {
-    await show(desk, ownedKey({ serial: 1003, firmware: '5.7.2', variant: 'bio', custody: 'factory' }), 2);
+    const card = await show(
+      desk,
+      ownedKey({ serial: 1003, firmware: '5.7.2', variant: 'bio', custody: 'factory' }),
+      2,
+    );
     await desk.tab('PIN and access');
     await desk.look('access-bio');
     await desk.press('I forgot my PIN');
@@ -62,6 +87,18 @@ test('each way of being locked out leads somewhere', async ({ desk }) => {
     await expect(desk.dialog).toContainText('PIV cannot be reset on its own');
     await expect(desk.dialog.getByRole('button')).toHaveText(['Close']);
     await desk.look('reset-bio');
+    await desk.press('Close');
+    await card.unplug();
+    await expect(page.locator('.sidebar')).not.toContainText('1003');
+  });
+
+  await test.step('a FIPS key, whose limits are fixed once it is in use', async () => {
+    await show(desk, ownedKey({ serial: 1005, firmware: '5.7.4', variant: 'fips', custody: 'factory' }), 2);
+    await desk.tab('PIN and access');
+    await desk.press('Set retry limits');
+    await expect(desk.dialog).toContainText('only while its PIN and PUK are the factory ones');
+    await expect(desk.dialog.getByRole('textbox')).toHaveCount(0);
+    await desk.look('retry-limits-fips');
     await desk.press('Close');
   });
 
@@ -102,7 +139,7 @@ test('24 full slots with awkward names, read slowly and then not at all, in the 
   const answered = new Promise((resolve) => (answer = resolve));
   const asksAboutLogin = (apdu) => Buffer.from(apdu).toString('hex').startsWith('00f7009a');
   key.transmit = (apdu) => (asksAboutLogin(apdu) ? answered : transmit(apdu));
-  await desk.plug(key);
+  const card = await desk.plug(key);
   const page = await desk.launch();
   await desk.resize(800, 600);
 
@@ -157,8 +194,21 @@ test('24 full slots with awkward names, read slowly and then not at all, in the 
   await page.keyboard.press('Enter');
   await expect(desk.dialog.getByText('Touch your YubiKey')).toBeInViewport();
   touch(false);
-  await expect(desk.dialog.getByText('not touched in time')).toBeInViewport();
-  await desk.look('zoom-failure');
+  await expect(desk.dialog).toContainText('not touched in time');
+  await desk.look('zoom-unfinished');
+
+  // The missed touch costs neither the new key nor what was typed.
+  const { secret } = key.save().keys['9a'];
+  key.onTouch = undefined;
+  await desk.press('Finish it');
+  await expect(desk.dialog.getByLabel('Name', { exact: true })).toHaveValue('ssh');
+  await desk.fill({ PIN });
+  await desk.press('Make certificate');
+  await desk.done('has a new certificate.');
+  expect(key.save().keys['9a'].secret).toBe(secret);
+  expect((await card.tool('-a', 'status')).output).toMatch(
+    /Slot 9a:\s+Algorithm:\s+ECCP256\s+Subject DN:\s+CN=ssh/,
+  );
 });
 
 test('a NEO, which tells little: retry limits, and a certificate that moves without its key', async ({

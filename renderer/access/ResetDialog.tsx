@@ -7,11 +7,11 @@ import { words } from '../../shared/wording';
 import { callKey } from '../bridge';
 import { useContents } from '../queries';
 import { describeSlot } from '../slots/slot-facts';
-import { InfoDialog } from '../ui/Dialog';
 import { useFields } from '../ui/form-state';
-import { KeyDialog, KeyName, type KeyProps } from '../ui/KeyDialog';
-import { Busy, Notice, ProblemNotice } from '../ui/Notice';
+import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
+import { Busy, Notice } from '../ui/Notice';
 import { requiredText, TextField } from '../ui/TextField';
+import { RefusalDialog } from './RefusalDialog';
 
 const text = words.access.reset;
 
@@ -22,13 +22,7 @@ export function ResetDialog({ yubiKey }: KeyProps): ReactNode {
   const expected = resetConfirmation(status);
   const confirmed = confirmsReset(values.confirmation, status);
 
-  if (status.resetBlocked) {
-    return (
-      <InfoDialog title={text.title} subtitle={<KeyName yubiKey={yubiKey} />}>
-        <ProblemNotice problem={new PivDeskError('reset-blocked').problem} />
-      </InfoDialog>
-    );
-  }
+  if (status.resetBlocked) return <RefusalDialog yubiKey={yubiKey} title={text.title} code="reset-blocked" />;
 
   return (
     <KeyDialog

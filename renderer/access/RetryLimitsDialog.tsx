@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react';
-import { PivDeskError } from '../../shared/errors';
 import { FACTORY_TRIES } from '../../shared/pin-rules';
 import { words } from '../../shared/wording';
 import { callKey } from '../bridge';
 import { CheckField } from '../ui/choices';
 import { useFields } from '../ui/form-state';
 import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
-import { ProblemNotice } from '../ui/Notice';
 import { NewSecretFields } from '../ui/secret-fields';
 import { TextField, wholeNumber } from '../ui/TextField';
 import { NewPinFields } from './NewPinFields';
+import { RefusalDialog } from './RefusalDialog';
 
 const text = words.access.retryLimits;
 /** The card keeps each limit in one byte. */
@@ -38,15 +37,15 @@ export function RetryLimitsDialog({ yubiKey, repair }: KeyProps & { repair?: boo
     />
   );
 
+  if (tooLate) return <RefusalDialog {...{ yubiKey, title }} code="retry-limits-too-late" />;
+
   return (
     <KeyDialog
       {...{ yubiKey, title, action, intro }}
       needsPin
       needsManagement
       currentFirst
-      obstacle={
-        tooLate ? <ProblemNotice problem={new PivDeskError('retry-limits-too-late').problem} /> : undefined
-      }
+
       submit={async (credentials) => {
         await callKey(yubiKey.id, 'setRetryLimits', {
           ...credentials,

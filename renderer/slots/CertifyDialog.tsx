@@ -9,7 +9,7 @@ import { explained, RadioField } from '../ui/choices';
 import { useSaveTo } from '../ui/files';
 import { useFields } from '../ui/form-state';
 import { KeyDialog } from '../ui/KeyDialog';
-import { certificationOf, useCertificateForm } from './certificate-form';
+import { certificationOf, useCertificateForm, type CertificateForm } from './certificate-form';
 import { CertificateFields } from './CertificateFields';
 import { exportName } from './export-formats';
 import { RenewChuidField } from './key-fields';
@@ -19,15 +19,27 @@ import { algorithmIn, lossesIn, wantsPin, type SlotProps } from './slot-facts';
 const text = words.slots.certify;
 const RESULTS = explained(['request', 'self-signed'], words.slots.results);
 
-export function CertifyDialog({ yubiKey, slot: contents }: SlotProps): ReactNode {
+/** What the user has already entered in another dialog. */
+export interface CertificateDraft {
+  kind: Certification['kind'];
+  usages: Usage[];
+  values: CertificateForm['values'];
+}
+
+export function CertifyDialog({
+  yubiKey,
+  slot: contents,
+  draft,
+}: SlotProps & { draft?: CertificateDraft }): ReactNode {
   const { slot, certificate, key } = contents;
   const algorithm = algorithmIn(contents) ?? 'ECCP256';
   const { values, bind } = useFields<{ kind: Certification['kind']; usages: Usage[]; renewChuid: boolean }>({
-    kind: certificate?.selfSigned ? 'self-signed' : 'request',
-    usages: certificate?.usages ?? choicesFor(purposeOf(slot), yubiKey.status.capabilities).usages,
+    kind: draft?.kind ?? (certificate?.selfSigned ? 'self-signed' : 'request'),
+    usages:
+      draft?.usages ?? certificate?.usages ?? choicesFor(purposeOf(slot), yubiKey.status.capabilities).usages,
     renewChuid: true,
   });
-  const form = useCertificateForm(certificate);
+  const form = useCertificateForm(certificate, draft?.values);
   const saveTo = useSaveTo(text.saveTitle);
   const { kind, renewChuid } = values;
   const stores = kind === 'self-signed';
@@ -44,7 +56,7 @@ export function CertifyDialog({ yubiKey, slot: contents }: SlotProps): ReactNode
   return (
     <KeyDialog
       {...{ yubiKey, submit }}
-      title={(certificate ? text.renewTitle : text.title)(slotLabel(slot))}
+      title={(certificate && !draft ? text.renewTitle : text.title)(slotLabel(slot))}
       action={stores ? text.makeCertificate : text.saveRequest}
       intro={text.intro}
       wide

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ExportFormat } from '../../shared/certificates';
 import type { Credentials } from '../../shared/contract/common';
+import type { Problem } from '../../shared/errors';
 import type { KeyContents } from '../../shared/key-contents';
 import { ALGORITHM_NAMES } from '../../shared/keys';
 import { slotLabel, type Slot } from '../../shared/slots';
@@ -11,6 +12,7 @@ import { useSaveTo } from '../ui/files';
 import { useFields } from '../ui/form-state';
 import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
 import { More } from '../ui/layout';
+import { useOverlays } from '../ui/overlays';
 import { certificationOf, useCertificateForm } from './certificate-form';
 import { CertificateFields } from './CertificateFields';
 import { exportName, formatOptions } from './export-formats';
@@ -24,6 +26,7 @@ import {
   type Purpose,
 } from './purposes';
 import { canSign, lossesIn, slotOptions, wantsPin } from './slot-facts';
+import { UnfinishedDialog } from './UnfinishedDialog';
 
 const { generate: text, pinPolicies, touchPolicies } = words.slots;
 
@@ -45,6 +48,7 @@ export function GenerateDialog({
     format: 'PEM',
     renewChuid: true,
   });
+  const { open } = useOverlays();
   const form = useCertificateForm();
   const saveTo = useSaveTo(text.saveTitle);
 
@@ -75,6 +79,12 @@ export function GenerateDialog({
     return result === 'request' ? text.doneRequest(file) : text.donePublicKey(file);
   }
 
+  function onProblem(problem: Problem): void {
+    if (problem.code !== 'generated-but-unfinished' || result === 'public-key') return;
+    const draft = { kind: result, usages: values.usages, values: form.values };
+    open(<UnfinishedDialog {...{ yubiKey, slot, problem, draft }} />);
+  }
+
   const summary = [
     slotLabel(slot),
     ALGORITHM_NAMES[algorithm],
@@ -82,7 +92,7 @@ export function GenerateDialog({
   ];
   return (
     <KeyDialog
-      {...{ yubiKey, submit }}
+      {...{ yubiKey, submit, onProblem }}
       title={text.title}
       action={result === 'self-signed' ? text.action : text.actionWithFile}
       wide

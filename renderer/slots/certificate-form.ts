@@ -15,8 +15,8 @@ type Values = Record<SubjectField | 'email' | 'dns' | 'upn' | 'validDays', strin
 };
 export type CertificateForm = Fields<Values>;
 
-/** A renewal starts from what the present certificate says. */
-export function useCertificateForm(present?: CertificateSummary | null): CertificateForm {
+/** A renewal starts from what the present certificate says, unless something was `typed` before. */
+export function useCertificateForm(present?: CertificateSummary | null, typed?: Values): CertificateForm {
   const names = (wanted: string): string =>
     present?.alternativeNames.flatMap(({ type, value }) => (type === wanted ? [value] : [])).join(', ') ?? '';
   return useFields<Values>({
@@ -29,6 +29,7 @@ export function useCertificateForm(present?: CertificateSummary | null): Certifi
     validDays: '365',
     attest: false,
     hash: 'sha256',
+    ...typed,
   });
 }
 

@@ -50,8 +50,8 @@ export function InfoDialog({
       </div>
       <div className="dialog-foot">
         <div className="actions">
-          {actions}
           <Button onPress={close}>{words.common.close}</Button>
+          {actions}
         </div>
       </div>
     </DialogFrame>

@@ -44,6 +44,8 @@ export const dialogs = {
     donePublicKey: (file: string): string => `The key is generated, and its public key is saved as ${file}.`,
   },
 
+  unfinished: { title: 'The key is generated, but not finished', goOn: 'Finish it' },
+
   certify: {
     title: (slot: string): string => `Get a certificate for ${slot}`,
     renewTitle: (slot: string): string => `Renew the certificate for ${slot}`,
