@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { passwordOf, PrivatePostgres } from '../../scripts/private-postgres';
 import { expect, test } from './desk';
+import { newPassphrase, newPin, PASSPHRASE, unlock } from './office';
 
-const PASSPHRASE = 'marker passphrase one';
 let postgres: PrivatePostgres;
 
 test.beforeAll(async () => void (postgres = await PrivatePostgres.create({ tcp: true })));
@@ -20,10 +20,11 @@ test('a team vault is created, joined, and asks for its password after a restart
   await desk.press('Create a vault');
   await desk.dialog.getByLabel('A PostgreSQL database').check();
   await desk.fill({ ...login('owner'), 'Operator name': 'first-desk' });
-  await desk.fill({ 'New passphrase': PASSPHRASE, 'Confirm passphrase': PASSPHRASE });
+  await desk.fill(newPassphrase(PASSPHRASE));
   await desk.look('create-team-vault');
   await desk.press('Save recovery file and create…');
-  await desk.done('The vault is ready.');
+  await expect(desk.dialog).toContainText('The vault is ready');
+  await desk.press('Close');
 
   await desk.press('Settings');
   await desk.press('Connect to a team vault');
@@ -31,6 +32,7 @@ test('a team vault is created, joined, and asks for its password after a restart
   await desk.press('Connect');
   await expect(desk.dialog.getByRole('alert')).toContainText('refused the login "operator"');
   await expect(desk.dialog).toContainText('No keychain was found');
+  await desk.look('team-vault-refused');
   await desk.fill(login('operator'));
   await desk.press('Connect');
   await desk.done('Connected.');
@@ -40,6 +42,7 @@ test('a team vault is created, joined, and asks for its password after a restart
   page = await desk.launch();
   await desk.press('Helpdesk');
   await expect(page.getByText('needs the database password of "operator"')).toBeVisible();
+  await desk.look('team-vault-closed');
   // This machine has no keychain, so a stand-in takes its place.
   await desk.inMain(({ safeStorage }) => {
     safeStorage.isAsyncEncryptionAvailable = async () => true;
@@ -53,7 +56,38 @@ test('a team vault is created, joined, and asks for its password after a restart
   await desk.press('Sign in');
   await desk.done('Signed in.');
   await expect(page.getByText('The vault is locked')).toBeVisible();
-  await desk.quit();
+
+  // An operator's login may change a passphrase, but only the owner's can encrypt the records again.
+  await desk.plug();
+  await unlock(desk);
+  await desk.press('Set up');
+  await desk.fill(newPin('24681357'));
+  await desk.press('Set up key');
+  await desk.done('The key is set up.');
+  await desk.tab('Vault');
+  await desk.press('Change passphrase');
+  await desk.fill({ 'Current passphrase': PASSPHRASE, ...newPassphrase('another passphrase') });
+  await desk.press('Change passphrase');
+  await desk.done('The passphrase is changed.');
+  await expect(page.getByText('A change of operators or passphrases is not finished.')).toBeVisible();
+  await desk.look('reencryption-unfinished');
+  await desk.press('Finish');
+  await expect(desk.dialog.getByRole('alert')).toContainText('re-encrypt records');
+  await desk.look('reencryption-refused');
+  await desk.press('Cancel');
   expect(readdirSync(desk.file('home/database-passwords'))).toHaveLength(1);
+
+  await desk.press('Settings');
+  await desk.press('Connect to a team vault');
+  await desk.fill(login('owner'));
+  await desk.press('Connect');
+  await desk.done('Connected.');
+  await desk.press('Helpdesk');
+  await unlock(desk, 'another passphrase');
+  await desk.tab('Vault');
+  await desk.press('Finish');
+  await desk.done('Every record is encrypted again.');
+  await expect(page.getByText('is not finished')).toHaveCount(0);
+  await desk.quit();
   desk.expectNoTraceOf([passwordOf('owner'), passwordOf('operator'), PASSPHRASE]);
 });

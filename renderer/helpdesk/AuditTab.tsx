@@ -1,80 +1,134 @@
+import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { count } from '../../shared/wording/en/grammar';
-import { AUDIT_ACTIONS, type AuditEntry } from '../../shared/helpdesk';
-import { call } from '../bridge';
+import type { AuditCheck, AuditEntry } from '../../shared/helpdesk';
+import { words } from '../../shared/wording';
+import { call, problemOf } from '../bridge';
 import { Button } from '../ui/Button';
 import { InfoDialog } from '../ui/Dialog';
-import { formatMoment } from '../ui/format';
+import { formatMoment, formatNumber } from '../ui/format';
 import { Badge, Facts } from '../ui/layout';
-import { Notice } from '../ui/Notice';
-import { useOverlays } from '../ui/overlays';
-import { PagedTable, useExport } from './Table';
+import { Busy, Notice, ProblemNotice } from '../ui/Notice';
+import { OpenButton } from '../ui/OpenButton';
+import { PagedTable } from './PagedTable';
+import { PracticeMark } from './records';
+import type { Column } from './Table';
+import { useExport } from './use-export';
 
-const ACTION_NAMES: Partial<Record<string, string>> = AUDIT_ACTIONS;
-const SHOWN_FAULTS = 20;
+const text = words.helpdesk.audit;
+
+const ACTION_NAMES: Partial<Record<string, string>> = words.helpdesk.auditActions;
+const SHOWN_FAULTS = 10;
+
+const COLUMNS: Column<AuditEntry>[] = [
+  {
+    title: text.columns.what,
+    look: 'heading',
+    cell: ({ action, reason }) => (
+      <span className="name">
+        {ACTION_NAMES[action] ?? action}
+        <bdi className="hint">{reason}</bdi>
+      </span>
+    ),
+  },
+  {
+    title: text.columns.key,
+    cell: ({ serial }) =>
+      serial !== null && (
+        <>
+          <div>{serial}</div>
+          <PracticeMark serial={serial} />
+        </>
+      ),
+  },
+  {
+    title: text.columns.who,
+    cell: ({ operator, station }) => (
+      <span className="name">
+        <bdi className={operator ? undefined : 'muted'}>{operator ?? text.noOperator}</bdi>
+        <span className="hint">{station}</span>
+      </span>
+    ),
+  },
+  {
+    title: text.columns.when,
+    cell: ({ time, sequence }) => (
+      <>
+        <span className="unbroken">{formatMoment(time)}</span>
+        <span className="hint">{text.entry(formatNumber(sequence))}</span>
+      </>
+    ),
+  },
+  { title: text.columns.outcome, look: 'actions', cell: ({ outcome }) => <Outcome outcome={outcome} /> },
+];
 
 export function AuditTab(): ReactNode {
-  const { open, attempt } = useOverlays();
-  const exportCsv = useExport('exportAudit', 'audit.csv');
-
-  const check = async (): Promise<void> => {
-    const { entries, head, faults } = await call('checkAudit', {});
-    const listed = faults
-      .slice(0, SHOWN_FAULTS)
-      .map(({ sequence, fault }) => `Entry ${sequence} was ${fault}.`);
-    open(
-      <InfoDialog title="Check of the audit log">
-        {faults.length === 0 ? (
-          <Notice
-            tone="good"
-            title={`The chain of ${count(entries, 'entry', 'entries')} is intact.`}
-            role="status"
-          >
-            Note the hash below somewhere else. It shows later whether the whole log was rewritten.
-          </Notice>
-        ) : (
-          <Notice
-            tone="urgent"
-            title={`The log was tampered with or damaged, in ${count(faults.length, 'place')}.`}
-            role="alert"
-          >
-            {listed.join(' ')} Compare it with a backup.
-          </Notice>
-        )}
-        <Facts facts={{ 'Last hash': <code>{head}</code> }} />
-      </InfoDialog>,
-    );
-  };
-
+  const exportCsv = useExport('exportAudit', text.exportTitle, 'audit.csv');
   return (
     <PagedTable<AuditEntry>
-      label="Audit log"
-      searchLabel="Find by serial, operator or reason"
-      empty="The log is empty."
+      name="audit"
+      label={text.label}
+      searchLabel={text.search}
+      empty={text.empty}
       load={(page) => call('listAudit', page)}
+      columns={COLUMNS}
+      idOf={(entry) => entry.sequence}
       actions={
         <>
-          <Button onPress={() => attempt(check)}>Check the log</Button>
-          <Button onPress={exportCsv}>Export CSV</Button>
+          <OpenButton dialog={<CheckDialog />}>{text.check.action}</OpenButton>
+          <Button onPress={exportCsv}>{words.helpdesk.table.exportCsv}</Button>
         </>
       }
-      columns={{
-        When: (entry) => formatMoment(entry.time),
-        Who: (entry) => (
-          <span className="name">
-            {entry.operator ?? 'No operator'}
-            <span className="hint">{entry.station}</span>
-          </span>
-        ),
-        What: (entry) => ACTION_NAMES[entry.action] ?? entry.action,
-        Key: (entry) => entry.serial,
-        Why: (entry) => <span className="name">{entry.reason}</span>,
-        Outcome: ({ outcome }) => (
-          <Badge tone={outcome === 'done' ? 'good' : outcome === 'started' ? 'plain' : 'urgent'}>
-            {outcome.replaceAll('-', ' ')}
-          </Badge>
-        ),
-      }}
     />
+  );
+}
+
+function Outcome({ outcome }: Pick<AuditEntry, 'outcome'>): ReactNode {
+  if (outcome === 'done') return <Badge tone="good">{text.outcomes.done}</Badge>;
+  if (outcome === 'started') return <Badge>{text.outcomes.started}</Badge>;
+  return (
+    <>
+      <Badge tone="urgent">{text.outcomes.failed}</Badge>
+      <code className="hint unbroken">{outcome}</code>
+    </>
+  );
+}
+
+function CheckDialog(): ReactNode {
+  const { data, error } = useQuery({
+    queryKey: ['audit-check'],
+    queryFn: () => call('checkAudit', {}),
+    gcTime: 0,
+  });
+  return (
+    <InfoDialog title={text.check.title}>
+      {!data && !error && <Busy>{text.check.busy}</Busy>}
+      {error && <ProblemNotice problem={problemOf(error)} />}
+      {data && <Verdict {...data} />}
+    </InfoDialog>
+  );
+}
+
+function Verdict({ entries, head, faults }: AuditCheck): ReactNode {
+  const { check } = text;
+  const unlisted = faults.length - SHOWN_FAULTS;
+  return (
+    <>
+      {faults.length === 0 ? (
+        <Notice tone="good" title={check.intact} role="status">
+          {check.intactDetail}
+        </Notice>
+      ) : (
+        <Notice tone="urgent" title={check.broken} role="alert">
+          {check.brokenDetail}
+          <ul>
+            {faults.slice(0, SHOWN_FAULTS).map(({ sequence, fault }) => (
+              <li key={sequence}>{check.faults[fault](formatNumber(sequence))}</li>
+            ))}
+            {unlisted > 0 && <li>{check.moreFaults(formatNumber(unlisted))}</li>}
+          </ul>
+        </Notice>
+      )}
+      <Facts facts={{ [check.entries]: formatNumber(entries), [check.hash]: <code>{head}</code> }} />
+    </>
   );
 }

@@ -1,124 +1,90 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { FileHandle } from '../../shared/contract/desk';
 import type { BatchProgress } from '../../shared/helpdesk';
-import { call, problemOf } from '../bridge';
-import { ProfileFacts } from '../setup/ProfileFacts';
+import { words } from '../../shared/wording';
+import { call } from '../bridge';
 import { Button } from '../ui/Button';
-import { CheckField } from '../ui/choices';
-import { chosen, FileField } from '../ui/files';
-import { useFields } from '../ui/form-state';
-import { FormDialog } from '../ui/FormDialog';
+import { formatNumber } from '../ui/format';
 import { Badge, Row, Section } from '../ui/layout';
-import { Busy, ProblemNotice } from '../ui/Notice';
+import { Busy } from '../ui/Notice';
 import { useOverlays } from '../ui/overlays';
-import { SecretField } from '../ui/TextField';
-import type { OpenHelpdesk } from './HelpdeskPage';
-import { changingVault } from './queries';
+import { changingVault, type HelpdeskProps } from './queries';
+import { PracticeMark } from './records';
+import { PracticeBatchWarning, StartBatchDialog } from './StartBatchDialog';
 
-const STATES = {
-  working: <Badge>Setting up. Leave it plugged in</Badge>,
-  done: <Badge tone="good">Done</Badge>,
-  skipped: <Badge tone="warning">Skipped, not changed</Badge>,
-  failed: <Badge tone="urgent">Failed</Badge>,
-};
+const text = words.helpdesk.batch;
 
-export function BatchTab({ helpdesk }: { helpdesk: OpenHelpdesk }): ReactNode {
-  const { open, attempt } = useOverlays();
-  const { batch } = helpdesk;
-  const action = batch?.running ? (
-    <Button onPress={() => attempt(() => changingVault(call('stopBatch', {})))}>Stop the batch</Button>
-  ) : (
-    <Button look="primary" onPress={() => open(<StartBatchDialog helpdesk={helpdesk} />)}>
-      Start a batch
+type BatchKey = BatchProgress['keys'][number];
+
+const TONES = { working: 'plain', done: 'good', skipped: 'warning', failed: 'urgent' } as const;
+
+export function useStopBatch(): () => void {
+  const { attempt, announce } = useOverlays();
+  return () => attempt(() => changingVault(call('stopBatch', {})).then(() => announce(text.stopped)));
+}
+
+export function BatchTab({ helpdesk: { batch } }: HelpdeskProps): ReactNode {
+  const { open } = useOverlays();
+  const stop = useStopBatch();
+  const keys = batch?.keys ?? [];
+  // One button for both, so that it keeps the focus.
+  const action = (
+    <Button
+      look={batch?.running ? 'plain' : 'primary'}
+      onPress={batch?.running ? stop : () => open(<StartBatchDialog />)}
+    >
+      {batch?.running ? text.stop : text.start}
     </Button>
   );
+  const inState = (wanted: BatchKey['state']): string =>
+    formatNumber(keys.filter(({ state }) => state === wanted).length);
+
   return (
-    <Section title="Set up many keys" action={action}>
-      <p className="muted">
-        Plug in new keys one after another, or several at once. A key that is in use, such as your own, is
-        skipped and never erased.
-      </p>
-      {batch?.running && <Busy>Waiting for keys, with the profile "{batch.profile}"</Busy>}
-      {!!batch?.keys.length && (
-        <div className="card" aria-live="polite">
-          {batch.keys.map((key) => (
-            <BatchKey key={key.keyId} {...key} />
-          ))}
+    <Section title={text.title} action={action}>
+      <p className="muted">{text.intro}</p>
+      {batch?.running && <PracticeBatchWarning />}
+      {batch && (
+        <div className="batch-state">
+          {batch.running ? (
+            <Busy>{text.waiting(batch.profile)}</Busy>
+          ) : (
+            <span className="muted">{text.ended}</span>
+          )}
+          <strong>
+            {text.tally({ done: inState('done'), skipped: inState('skipped'), failed: inState('failed') })}
+          </strong>
         </div>
       )}
+      <div className="card batch" role="log" aria-label={text.keys}>
+        {keys.length === 0 && <p className="padded muted">{batch?.running ? text.noKeys : text.none}</p>}
+        {/* The key in the operator's hand comes first. */}
+        {[...keys].reverse().map((key) => (
+          <div key={key.keyId} aria-atomic>
+            <KeyRow {...key} />
+          </div>
+        ))}
+      </div>
     </Section>
   );
 }
 
-function BatchKey({ serial, state, fraction, problem }: BatchProgress['keys'][number]): ReactNode {
-  const title = serial === null ? 'Key without a serial' : `Key ${serial}`;
+function KeyRow({ serial, state, fraction, problem }: BatchKey): ReactNode {
+  const title = words.helpdesk.desk.keyTitle(serial);
   return (
     <Row
       title={title}
-      state={STATES[state]}
-      actions={state === 'working' && <progress value={fraction} aria-label={title} />}
+      state={
+        <>
+          <PracticeMark serial={serial} />
+          <Badge tone={TONES[state]}>{text.states[state]}</Badge>
+        </>
+      }
+      actions={state === 'working' && <progress value={fraction} aria-label={title} aria-live="off" />}
     >
-      {problem && (state === 'skipped' ? problem.cause : `${problem.cause} ${problem.nextStep}`)}
+      {problem && (
+        <>
+          {problem.cause} {state === 'failed' && problem.nextStep}
+        </>
+      )}
     </Row>
-  );
-}
-
-function StartBatchDialog({ helpdesk }: { helpdesk: OpenHelpdesk }): ReactNode {
-  const { values, bind } = useFields({
-    profile: undefined as FileHandle | undefined,
-    folder: undefined as FileHandle | undefined,
-    newPin: '',
-    olderKeys: false,
-  });
-  const { data, error } = useQuery({
-    queryKey: ['profile', values.profile?.id],
-    queryFn: () => call('checkProfile', { profile: chosen(values.profile) }),
-    enabled: !!values.profile,
-  });
-  const profile = values.profile ? data : helpdesk.profile;
-  const needsFolder = profile?.slots.some(({ certificate }) => certificate === 'request');
-
-  return (
-    <FormDialog
-      title="Start a batch"
-      action="Start"
-      obstacle={error ? <ProblemNotice problem={problemOf(error)} /> : undefined}
-      submit={async () => {
-        const { olderKeys, newPin } = values;
-        await changingVault(
-          call('startBatch', {
-            profile: values.profile?.id,
-            folder: values.folder?.id,
-            newPin: newPin || undefined,
-            olderKeys,
-          }),
-        );
-        return 'The batch is running. Plug in the keys.';
-      }}
-    >
-      <FileField
-        {...bind('profile')}
-        optional
-        label="Profile"
-        hint={
-          values.profile
-            ? undefined
-            : `Leave this out to use ${helpdesk.profile ? 'the installed one' : 'the built-in rules'}.`
-        }
-      />
-      {profile && <ProfileFacts profile={profile} />}
-      {needsFolder && <FileField {...bind('folder')} folder label="Folder for the certificate requests" />}
-      <SecretField
-        {...bind('newPin')}
-        label="First PIN for every key (optional)"
-        hint='Left empty, nobody knows the PIN, and each holder chooses one through "Reset PIN".'
-      />
-      <CheckField
-        {...bind('olderKeys')}
-        label="Include keys older than firmware 5.3"
-        hint="They cannot tell whether they are new. One that looks blank costs one PIN try to find out."
-      />
-    </FormDialog>
   );
 }

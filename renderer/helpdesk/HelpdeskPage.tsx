@@ -1,132 +1,110 @@
-import { LifeBuoy, Lock } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Lock, LockOpen } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import type { Problem } from '../../shared/errors';
-import type { HelpdeskStatus } from '../../shared/helpdesk';
-import { call } from '../bridge';
+import { words } from '../../shared/wording';
 import { Button } from '../ui/Button';
+import { Badge, Dotted } from '../ui/layout';
 import { Busy, ProblemNotice } from '../ui/Notice';
 import { useOverlays } from '../ui/overlays';
 import { AuditTab } from './AuditTab';
 import { BatchTab } from './BatchTab';
-import { ConnectDatabaseDialog, VaultProblem, wantsPassword } from './database-dialogs';
 import { DeskTab } from './DeskTab';
+import './helpdesk.css';
 import { InventoryTab } from './InventoryTab';
-import { changingVault, useHelpdesk } from './queries';
-import { CreateVaultDialog, UnlockDialog } from './vault-dialogs';
-import { DisconnectDialog, VaultTab } from './VaultTab';
+import { ClosedVault, NoVault } from './NoVault';
+import { useLock } from './parts';
+import { useHelpdesk, type HelpdeskProps } from './queries';
+import { UnlockDialog } from './unlock-dialogs';
+import { VaultTab } from './VaultTab';
 
-export type OpenHelpdesk = HelpdeskStatus & { vault: NonNullable<HelpdeskStatus['vault']> };
+const text = words.helpdesk.page;
+
+const TABS = ['desk', 'inventory', 'batch', 'audit', 'vault'] as const;
+type TabId = (typeof TABS)[number];
+const OPEN_WHILE_LOCKED: readonly TabId[] = ['batch', 'vault'];
 
 export function HelpdeskPage(): ReactNode {
-  const { open, attempt } = useOverlays();
   const status = useHelpdesk();
   if (!status)
     return (
       <div className="empty">
-        <Busy>Opening the vault…</Busy>
+        <h1>{text.title}</h1>
+        <Busy>{text.opening}</Busy>
       </div>
     );
-  if (status.vaultProblem) return <ClosedVault problem={status.vaultProblem} />;
+  if (status.vaultProblem) return <ClosedVault problem={status.vaultProblem} batch={status.batch} />;
   if (!status.vault) return <NoVault problem={status.profileProblem} />;
+  return <VaultPages helpdesk={{ ...status, vault: status.vault }} />;
+}
 
-  const helpdesk = { ...status, vault: status.vault };
-  const unlocked = status.lock === 'unlocked';
-  const locked = (
-    <div className="empty">
-      <Lock size={36} aria-hidden />
-      <h2>The vault is locked</h2>
-      <p className="muted">New keys can be set up as it is. Reading a PUK needs an operator.</p>
-      <Button look="primary" onPress={() => open(<UnlockDialog helpdesk={helpdesk} />)}>
-        Unlock
-      </Button>
-    </div>
-  );
-  const pages: [string, ReactNode][] = [
-    ['Desk', unlocked ? <DeskTab /> : locked],
-    ['Inventory', unlocked ? <InventoryTab /> : locked],
-    ['Batch', <BatchTab helpdesk={helpdesk} />],
-    ['Audit log', unlocked ? <AuditTab /> : locked],
-    ['Vault', <VaultTab helpdesk={helpdesk} />],
-  ];
+function VaultPages({ helpdesk }: HelpdeskProps): ReactNode {
+  const { open } = useOverlays();
+  const [{ tab, searching }, setView] = useState<{ tab: TabId; searching?: boolean }>({ tab: 'desk' });
+  const { vault, lock, operator, batch, profileProblem } = helpdesk;
+  const unlocked = lock === 'unlocked';
+  const shut = !unlocked && !OPEN_WHILE_LOCKED.includes(tab);
+  const unlock = (): void => open(<UnlockDialog />);
+  const lockNow = useLock({ signOut: false });
+  const pages: Record<TabId, ReactNode> = {
+    desk: <DeskTab findKey={() => setView({ tab: 'inventory', searching: true })} />,
+    inventory: <InventoryTab searching={searching} />,
+    batch: <BatchTab helpdesk={helpdesk} />,
+    audit: <AuditTab />,
+    vault: <VaultTab helpdesk={helpdesk} />,
+  };
 
   return (
-    <Tabs>
+    <Tabs className="helpdesk" selectedKey={tab} onSelectionChange={(id) => setView({ tab: id as TabId })}>
       <div className="page-head">
         <div className="page-title">
-          <div>
-            <h1>Helpdesk</h1>
-            <p className="muted">
-              Vault "{status.vault.name}" · {unlocked ? `Unlocked by ${status.operator ?? ''}` : 'Locked'}
+          <div className="page-name">
+            <h1>{text.title}</h1>
+            <p className="muted" role="status">
+              <Dotted
+                parts={[text.vault(vault.name), unlocked ? text.unlockedBy(operator ?? '') : text.locked]}
+              />
             </p>
           </div>
-          <div className="actions">
-            {unlocked && (
-              <Button icon={Lock} onPress={() => attempt(() => call('lockVault', { signOut: false }))}>
-                Lock
-              </Button>
-            )}
-          </div>
+          {!shut && (
+            <Button icon={unlocked ? Lock : LockOpen} onPress={unlocked ? lockNow : unlock}>
+              {unlocked ? text.lock : words.helpdesk.unlock.action}
+            </Button>
+          )}
         </div>
-        <TabList className="tabs" aria-label="Helpdesk pages">
-          {pages.map(([name], index) => (
-            <Tab key={name} id={index} className="tab">
-              {name}
+        <TabList className="tabs" aria-label={text.tabsLabel}>
+          {TABS.map((id) => (
+            <Tab key={id} id={id} className="tab">
+              {text.tabs[id]}{' '}
+              {id === 'batch' && batch?.running && <Badge tone="good">{words.helpdesk.batch.running}</Badge>}
             </Tab>
           ))}
         </TabList>
       </div>
-      {pages.map(([name, page], index) => (
-        <TabPanel key={name} id={index} className="page">
-          {status.profileProblem && <ProblemNotice problem={status.profileProblem} />}
-          {page}
+      {TABS.map((id) => (
+        <TabPanel key={id} id={id} className="page">
+          {profileProblem && <ProblemNotice problem={profileProblem} />}
+          {shut ? <LockedPane unlock={unlock} /> : pages[id]}
         </TabPanel>
       ))}
     </Tabs>
   );
 }
 
-function ClosedVault({ problem }: { problem: Problem }): ReactNode {
-  const { open, attempt } = useOverlays();
+function LockedPane({ unlock }: { unlock: () => void }): ReactNode {
+  const pane = useRef<HTMLDivElement>(null);
+  // The lock has removed whatever had the focus. Someone in the tabs or the sidebar keeps their place.
+  useEffect(() => {
+    if (document.activeElement?.matches('body, [role=tabpanel]'))
+      pane.current?.querySelector('button')?.focus();
+  }, []);
   return (
-    <div className="empty">
-      <LifeBuoy size={44} aria-hidden />
-      <h1>{wantsPassword(problem) ? 'Sign in to the team vault' : 'The vault cannot be opened'}</h1>
-      <VaultProblem problem={problem} />
-      <div className="actions">
-        {!wantsPassword(problem) && (
-          <Button look="primary" onPress={() => attempt(() => changingVault(Promise.resolve()))}>
-            Try again
-          </Button>
-        )}
-        <Button onPress={() => open(<DisconnectDialog />)}>Stop using that vault</Button>
-      </div>
-    </div>
-  );
-}
-
-function NoVault({ problem }: { problem?: Problem }): ReactNode {
-  const { open, attempt } = useOverlays();
-  const connect = async (): Promise<void> => {
-    const folder = await call('chooseFolder', { title: "The vault's folder" });
-    await changingVault(call('connectVault', { folder: folder.id }));
-  };
-  return (
-    <div className="empty">
-      <LifeBuoy size={44} aria-hidden />
-      <h1>Reset forgotten PINs for others</h1>
-      <p className="muted">
-        A vault keeps each key's PUK encrypted, in a folder or in a team's database. You need one only if you
-        look after other people's keys.
-      </p>
-      {problem && <ProblemNotice problem={problem} />}
-      <Button look="primary" onPress={() => open(<CreateVaultDialog />)}>
-        Create a vault
+    <div className="empty" ref={pane}>
+      <Lock size={36} aria-hidden />
+      <h2>{text.lockedTitle}</h2>
+      <p className="muted">{text.lockedDetail}</p>
+      <Button look="primary" onPress={unlock}>
+        {words.helpdesk.unlock.action}
       </Button>
-      <div className="actions">
-        <Button onPress={() => attempt(connect)}>Open a vault's folder</Button>
-        <Button onPress={() => open(<ConnectDatabaseDialog />)}>Connect to a team vault</Button>
-      </div>
     </div>
   );
 }

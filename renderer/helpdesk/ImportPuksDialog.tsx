@@ -1,29 +1,51 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { FileHandle } from '../../shared/contract/desk';
-import { count } from '../../shared/wording/en/grammar';
 import { CSV_ENCODINGS, type CsvEncoding, type CsvPreview, type CsvRow } from '../../shared/helpdesk';
+import { words } from '../../shared/wording';
 import { call, problemOf } from '../bridge';
 import { CheckField, optionsOf, SelectField } from '../ui/choices';
 import { chosen, FileField } from '../ui/files';
 import { useFields } from '../ui/form-state';
 import { FormDialog } from '../ui/FormDialog';
+import { formatNumber } from '../ui/format';
 import { More } from '../ui/layout';
+import { Live } from '../ui/Live';
 import { Notice, ProblemNotice } from '../ui/Notice';
 import { CloseOnLock, VaultProgress } from './parts';
 import { changingVault } from './queries';
-import { Table } from './Table';
+import { PracticeMark } from './records';
+import { Table, type Column } from './Table';
+
+const text = words.helpdesk.importPuks;
 
 const SHOWN_ROWS = 200;
-const ACTIONS: Record<CsvRow['action'], string> = {
-  add: 'Add',
-  replace: 'Replace its PUK',
-  same: 'Already there',
-  error: 'Left out',
-};
 const ENCODINGS = [
-  { value: 'detect' as const, label: 'Detect' },
+  { value: 'detect' as const, label: text.detect },
   ...optionsOf(CSV_ENCODINGS, (name) => name),
+];
+
+const COLUMNS: Column<CsvRow>[] = [
+  { title: text.columns.line, cell: (row) => formatNumber(row.line) },
+  {
+    title: text.columns.serial,
+    cell: ({ serial }) => (
+      <>
+        {serial} <PracticeMark serial={serial} />
+      </>
+    ),
+  },
+  { title: text.columns.holder, cell: (row) => <bdi className="name">{row.holder}</bdi> },
+  {
+    title: text.columns.result,
+    cell: (row) => (
+      <>
+        {text.results[row.action]}
+        <span className="hint error">{row.errors.join(' ')}</span>
+        <span className="hint caution">{row.warnings.join(' ')}</span>
+      </>
+    ),
+  },
 ];
 
 export function ImportPuksDialog(): ReactNode {
@@ -48,42 +70,35 @@ export function ImportPuksDialog(): ReactNode {
     enabled: !!file,
     gcTime: 0,
   });
+  const adjusted = restoreZeros || options.encoding !== undefined;
   const wanted = preview ? preview.counts.add + preview.counts.replace : 0;
 
-  let obstacle: ReactNode = isFetching ? <VaultProgress>Reading the file…</VaultProgress> : undefined;
+  let obstacle: ReactNode = isFetching ? <VaultProgress>{text.reading}</VaultProgress> : undefined;
   if (error) obstacle = <ProblemNotice problem={problemOf(error)} />;
-  if (preview && wanted === 0) obstacle = <p className="hint">There is nothing to import.</p>;
+  if (preview && wanted === 0) obstacle = <p className="hint">{text.nothing}</p>;
 
   return (
     <FormDialog
-      title="Import PUKs"
-      action={wanted > 0 ? `Import ${count(wanted, 'PUK')}` : 'Import'}
+      title={text.title}
+      action={wanted > 0 ? text.actionFor(wanted, formatNumber(wanted)) : text.action}
       wide
       obstacle={obstacle}
-      busy={<VaultProgress>Importing…</VaultProgress>}
+      busy={<VaultProgress>{text.busy}</VaultProgress>}
       submit={async () => {
         await changingVault(
           call('importPuks', { ...options, file: chosen(file), digest: preview?.digest ?? '' }),
         );
-        return `${count(wanted, 'PUK is', 'PUKs are')} imported. The file still holds them unprotected, so delete it.`;
+        return text.done(wanted, formatNumber(wanted));
       }}
     >
       <CloseOnLock />
-      <FileField
-        {...bind('file')}
-        label="CSV file"
-        hint="With the columns serial, holder, PUK and, if you have it, management key."
-      />
+      <FileField {...bind('file')} label={text.file} hint={text.fileHint} />
       <More
-        title="Leading zeros and encoding"
-        open={!!error || preview?.rows.some((row) => row.warnings.length > 0)}
+        title={text.options}
+        open={adjusted || !!error || preview?.rows.some((row) => row.warnings.length > 0)}
       >
-        <CheckField
-          {...bind('restoreZeros')}
-          label="Restore leading zeros"
-          hint="If all your PUKs have 8 digits, and a spreadsheet dropped the zeros in front."
-        />
-        <SelectField {...bind('encoding')} label="Encoding" options={ENCODINGS} />
+        <CheckField {...bind('restoreZeros')} label={text.restoreZeros} hint={text.restoreZerosHint} />
+        <SelectField {...bind('encoding')} label={text.encoding} options={ENCODINGS} />
       </More>
       {preview && <Preview preview={preview} />}
     </FormDialog>
@@ -93,32 +108,22 @@ export function ImportPuksDialog(): ReactNode {
 function Preview({ preview: { rows, counts, warnings } }: { preview: CsvPreview }): ReactNode {
   const troubled = (row: CsvRow): number => row.errors.length + row.warnings.length;
   const shown = [...rows.filter(troubled), ...rows.filter((row) => !troubled(row))].slice(0, SHOWN_ROWS);
+  const tally = text.tally({
+    add: formatNumber(counts.add),
+    replace: formatNumber(counts.replace),
+    same: formatNumber(counts.same),
+    error: formatNumber(counts.error),
+  });
   return (
     <>
       {warnings.map((warning) => (
-        <Notice key={warning} tone="warning" title={warning} />
+        <Notice key={warning} tone="warning" title={warning} role="status" />
       ))}
-      <p role="status">
-        {counts.add} to add, {counts.replace} to replace, {counts.same} already there, {counts.error} left
-        out.
-        {rows.length > SHOWN_ROWS && ` The table shows ${SHOWN_ROWS} rows, those with remarks first.`}
-      </p>
-      <Table<CsvRow>
-        label="Rows of the file"
-        rows={shown}
-        columns={{
-          Line: (row) => row.line,
-          Serial: (row) => row.serial,
-          Holder: (row) => <span className="name">{row.holder}</span>,
-          Result: (row) => (
-            <>
-              {ACTIONS[row.action]}
-              <span className="hint error">{row.errors.join(' ')}</span>
-              <span className="hint caution">{row.warnings.join(' ')}</span>
-            </>
-          ),
-        }}
-      />
+      <Live role="status">
+        <strong>{tally}</strong>
+        {rows.length > SHOWN_ROWS && <span className="hint">{text.cutOff(formatNumber(SHOWN_ROWS))}</span>}
+      </Live>
+      <Table label={text.rows} rows={shown} columns={COLUMNS} idOf={(row) => row.line} />
     </>
   );
 }

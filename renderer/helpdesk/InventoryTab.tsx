@@ -1,110 +1,116 @@
 import { Pencil } from 'lucide-react';
-import { useRef, useState, type ReactNode } from 'react';
-import { count } from '../../shared/wording/en/grammar';
-import type { InventoryRow, Page, PukState } from '../../shared/helpdesk';
+import { useState, type ReactNode } from 'react';
+import type { InventoryRow, PukState } from '../../shared/helpdesk';
+import { words } from '../../shared/wording';
 import { call } from '../bridge';
-import { queryClient } from '../queries';
+import { refetch } from '../queries';
 import { Button } from '../ui/Button';
-import { useFields } from '../ui/form-state';
-import { FormDialog } from '../ui/FormDialog';
 import { formatDate } from '../ui/format';
+import { OpenButton } from '../ui/OpenButton';
 import { useOverlays } from '../ui/overlays';
-import { requiredText, TextField } from '../ui/TextField';
 import { ImportPuksDialog } from './ImportPuksDialog';
-import { CloseOnLock, holderName, PukBadge } from './parts';
-import { changingVault, VAULT } from './queries';
+import { PagedTable } from './PagedTable';
+import { VAULT } from './queries';
+import { HolderDialog, PracticeMark, PukBadge, type RecordProps } from './records';
 import { RevealDialog } from './remote-dialogs';
-import { PagedTable, useExport } from './Table';
+import type { Column } from './Table';
+import { useExport } from './use-export';
 
-const LABEL = 'Keys in the vault';
+const text = words.helpdesk.inventory;
+
 const NOTHING_TO_REVEAL: readonly PukState[] = ['blocked', 'unknown', 'none'];
 
-export function InventoryTab(): ReactNode {
-  const { open } = useOverlays();
-  const exportCsv = useExport('exportInventory', 'inventory.csv');
+const dateOr = (iso: string | null, missing: string): ReactNode =>
+  iso ? <span className="unbroken">{formatDate(iso)}</span> : <span className="muted">{missing}</span>;
+
+const COLUMNS: Column<InventoryRow>[] = [
+  {
+    title: text.columns.holder,
+    look: 'heading',
+    cell: ({ holder }) => (
+      <bdi className={holder ? 'name' : 'name muted'}>{holder || words.helpdesk.desk.noHolder}</bdi>
+    ),
+  },
+  {
+    title: text.columns.key,
+    cell: ({ serial, model }) => (
+      <>
+        {serial}
+        <span className="hint">{model}</span>
+        <PracticeMark serial={serial} />
+      </>
+    ),
+  },
+  { title: text.columns.lastContact, cell: (row) => dateOr(row.lastContact, text.never) },
+  { title: text.columns.expiry, cell: (row) => dateOr(row.certificateExpiry, text.noExpiry) },
+  {
+    title: text.columns.puk,
+    cell: ({ puk, damaged }) => (
+      <>
+        <PukBadge state={puk} />
+        {damaged.length > 0 && <span className="hint error">{text.damaged(damaged.length)}</span>}
+      </>
+    ),
+  },
+  { title: text.columns.actions, look: 'actions', cell: (row) => <RowActions record={row} /> },
+];
+
+export function InventoryTab({ searching }: { searching?: boolean }): ReactNode {
+  const { attempt, announce } = useOverlays();
+  const exportCsv = useExport('exportInventory', text.exportTitle, 'inventory.csv');
+  const [busy, setBusy] = useState(false);
   // A large vault takes a while to read, so other desks' changes are fetched only on request.
-  const [readings, setReadings] = useState(0);
-  const refresh = useRef(false);
-  const readAgain = (): void => {
-    refresh.current = true;
-    queryClient.removeQueries({ queryKey: [VAULT, LABEL] });
-    setReadings(readings + 1);
-  };
-  const load = (page: { search: string; offset: number; limit: number }): Promise<Page<InventoryRow>> => {
-    const request = { ...page, refresh: refresh.current };
-    refresh.current = false;
-    return call('listInventory', request);
+  const readAgain = async (): Promise<void> => {
+    if (busy) return;
+    setBusy(true);
+    await call('listInventory', { search: '', offset: 0, limit: 1, refresh: true }).finally(() =>
+      setBusy(false),
+    );
+    await refetch(VAULT);
+    announce(text.upToDate);
   };
 
   return (
     <PagedTable<InventoryRow>
-      label={LABEL}
-      searchLabel="Find by serial or holder"
-      empty="No key is in the vault yet. Set one up, enrol one at the desk, or import PUKs."
-      key={readings}
-      load={load}
+      name="inventory"
+      label={text.label}
+      searchLabel={text.search}
+      empty={text.empty}
+      searching={searching}
+      busy={busy}
+      load={(page) => call('listInventory', page)}
+      columns={COLUMNS}
+      idOf={(row) => row.serial}
       actions={
         <>
-          <Button onPress={readAgain}>Read again</Button>
-          <Button onPress={() => open(<ImportPuksDialog />)}>Import PUKs</Button>
-          <Button onPress={exportCsv}>Export CSV</Button>
+          <Button onPress={() => attempt(readAgain)}>{text.readAgain}</Button>
+          <OpenButton dialog={<ImportPuksDialog />}>{words.helpdesk.importPuks.title}</OpenButton>
+          <Button onPress={exportCsv}>{words.helpdesk.table.exportCsv}</Button>
         </>
       }
-      columns={{
-        Holder: (row) => <span className={row.holder ? 'name' : 'muted'}>{holderName(row)}</span>,
-        Key: (row) => (
-          <>
-            {row.serial}
-            <span className="hint">{row.model}</span>
-          </>
-        ),
-        'Last contact': (row) => (row.lastContact ? formatDate(row.lastContact) : 'Never'),
-        'Certificate expiry': (row) => row.certificateExpiry && formatDate(row.certificateExpiry),
-        PUK: (row) => (
-          <>
-            <PukBadge state={row.puk} />
-            {row.damaged.length > 0 && (
-              <span className="hint error">{count(row.damaged.length, 'damaged record')}</span>
-            )}
-          </>
-        ),
-        Actions: (row) => (
-          <div className="actions">
-            <Button
-              isDisabled={NOTHING_TO_REVEAL.includes(row.puk)}
-              onPress={() => open(<RevealDialog record={row} />)}
-            >
-              Reveal PUK
-            </Button>
-            <Button
-              look="icon"
-              icon={Pencil}
-              aria-label={`Change the holder of ${row.serial}`}
-              onPress={() => open(<HolderDialog record={row} />)}
-            />
-          </div>
-        ),
-      }}
     />
   );
 }
 
-function HolderDialog({ record: { serial, holder } }: { record: InventoryRow }): ReactNode {
-  const { values, bind } = useFields({ holder });
+function RowActions({ record }: RecordProps): ReactNode {
+  const { open } = useOverlays();
+  const nothing = NOTHING_TO_REVEAL.includes(record.puk);
   return (
-    <FormDialog
-      title={`Holder of key ${serial}`}
-      action="Change holder"
-      submit={() =>
-        changingVault(call('setHolder', { ...values, serial })).then(() => 'The holder is changed.')
-      }
-    >
-      <CloseOnLock />
-      <TextField
-        {...bind('holder')}
-        label="Holder"
-        error={requiredText(values.holder, 'Enter who holds the key.')}
+    <div className="actions">
+      {/* Not `disabled`, at which the arrow keys would stop. */}
+      <Button
+        aria-label={text.revealFor(record.serial)}
+        aria-disabled={nothing}
+        onPress={nothing ? undefined : () => open(<RevealDialog record={record} />)}
+      >
+        {words.helpdesk.remote.reveal.action}
+      </Button>
+      <OpenButton
+        look="icon"
+        icon={Pencil}
+        aria-label={text.changeHolderOf(record.serial)}
+        dialog={<HolderDialog record={record} />}
       />
-    </FormDialog>
+    </div>
   );
 }

@@ -4,16 +4,20 @@ import type { ReactNode } from 'react';
 import type { FileHandle } from '../../shared/contract/desk';
 import type { HelpdeskRequest } from '../../shared/contract/helpdesk';
 import type { Problem } from '../../shared/errors';
+import { words } from '../../shared/wording';
 import { call } from '../bridge';
-import { Button } from '../ui/Button';
 import { CheckField } from '../ui/choices';
 import { FileField } from '../ui/files';
 import { useFields, type Fields } from '../ui/form-state';
 import { FormDialog } from '../ui/FormDialog';
-import { Notice, ProblemNotice } from '../ui/Notice';
-import { useOverlays } from '../ui/overlays';
+import { Busy, Notice, ProblemNotice } from '../ui/Notice';
+import { OpenButton } from '../ui/OpenButton';
 import { requiredText, SecretField, TextField } from '../ui/TextField';
 import { changingVault } from './queries';
+
+const text = words.helpdesk.database;
+
+const CONNECTING = <Busy>{text.connecting}</Busy>;
 
 type Database = Fields<{ address: string; password: string; remember: boolean; authority?: FileHandle }>;
 
@@ -26,11 +30,8 @@ export function databaseRequest({ values }: Database): HelpdeskRequest<'connectV
 
 function RememberField({ bind }: Database): ReactNode {
   const possible = useQuery({ queryKey: ['keychain'], queryFn: () => call('canRememberPassword', {}) }).data;
-  if (possible === false)
-    return (
-      <p className="hint">No keychain was found, so PivDesk asks for the password each time it starts.</p>
-    );
-  return <CheckField {...bind('remember')} label="Remember the password in this computer's keychain" />;
+  if (possible === false) return <p className="hint">{text.noKeychain}</p>;
+  return <CheckField {...bind('remember')} label={text.remember} />;
 }
 
 export function DatabaseFields(database: Database): ReactNode {
@@ -39,18 +40,13 @@ export function DatabaseFields(database: Database): ReactNode {
     <>
       <TextField
         {...bind('address')}
-        label="Database address"
+        label={text.address}
         placeholder="postgres://user@db.example.org/pivdesk"
-        error={requiredText(values.address, 'Enter the address.')}
+        error={requiredText(values.address, text.addressMissing)}
       />
       <div className="pair">
-        <SecretField {...bind('password')} label="Database password" />
-        <FileField
-          {...bind('authority')}
-          optional
-          label="CA certificate (optional)"
-          hint="For a server with a private CA."
-        />
+        <SecretField {...bind('password')} label={text.password} />
+        <FileField {...bind('authority')} optional label={text.authority} hint={text.authorityHint} />
       </div>
       <RememberField {...database} />
     </>
@@ -61,11 +57,14 @@ export function ConnectDatabaseDialog(): ReactNode {
   const database = useDatabaseFields();
   return (
     <FormDialog
-      title="Connect to a team vault"
-      action="Connect"
-      submit={() => changingVault(call('connectVault', databaseRequest(database))).then(() => 'Connected.')}
+      title={text.connect.title}
+      action={text.connect.action}
+      busy={CONNECTING}
+      submit={() =>
+        changingVault(call('connectVault', databaseRequest(database))).then(() => text.connect.done)
+      }
     >
-      <p>Your administrator has the PostgreSQL address and a login for you.</p>
+      <p>{text.connect.intro}</p>
       <DatabaseFields {...database} />
     </FormDialog>
   );
@@ -76,17 +75,18 @@ function DatabasePasswordDialog(): ReactNode {
   const { password, remember } = database.values;
   return (
     <FormDialog
-      title="Sign in to the database"
-      action="Sign in"
+      title={text.signIn.title}
+      action={text.signIn.action}
+      busy={CONNECTING}
       submit={() =>
-        changingVault(call('enterDatabasePassword', { password, remember })).then(() => 'Signed in.')
+        changingVault(call('enterDatabasePassword', { password, remember })).then(() => text.signIn.done)
       }
     >
       <SecretField
         {...database.bind('password')}
-        label="Database password"
-        hint="Of the database login. It is not your operator's passphrase."
-        error={requiredText(password, 'Enter the password.')}
+        label={text.password}
+        hint={text.signIn.hint}
+        error={requiredText(password, text.signIn.missing)}
       />
       <RememberField {...database} />
     </FormDialog>
@@ -98,12 +98,11 @@ export const wantsPassword = (problem?: Problem): boolean =>
 
 /** Why the vault did not open, with the way in if a password is all that it takes. */
 export function VaultProblem({ problem }: { problem: Problem }): ReactNode {
-  const { open } = useOverlays();
   const action = wantsPassword(problem) && (
-    <Button look="primary" onPress={() => open(<DatabasePasswordDialog />)}>
-      Enter the password
-    </Button>
+    <OpenButton look="primary" dialog={<DatabasePasswordDialog />}>
+      {text.signIn.button}
+    </OpenButton>
   );
   if (problem.code !== 'database-password-needed') return <ProblemNotice {...{ problem, action }} />;
-  return <Notice tone="note" title={problem.cause} action={action} />;
+  return <Notice tone="note" title={problem.cause} action={action} role="status" />;
 }

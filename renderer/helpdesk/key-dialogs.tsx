@@ -1,76 +1,81 @@
 // What an operator does to a key that is plugged in at the desk.
 import type { ReactNode } from 'react';
-import type { InventoryRow } from '../../shared/helpdesk';
+import { words } from '../../shared/wording';
 import { callKey } from '../bridge';
 import { useLiveKey } from '../queries';
 import { useFields } from '../ui/form-state';
 import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
 import { More } from '../ui/layout';
+import { Notice } from '../ui/Notice';
 import { ExistingSecretField, knownValue, lastTryWarning, NewSecretFields } from '../ui/secret-fields';
-import { requiredText, SecretField, TextField } from '../ui/TextField';
-import { CloseOnLock, IdentityCheck, ReasonField } from './parts';
+import { SecretField } from '../ui/TextField';
+import { HolderField, ReasonField } from './fields';
+import { CloseOnLock } from './parts';
 import { changingVault, useHelpdesk } from './queries';
+import { IdentityCheck, PracticeKeyWarning, type RecordProps } from './records';
 
-type Props = KeyProps & { record: InventoryRow };
+const { desk } = words.helpdesk;
 
-export function ResetPinDialog({ yubiKey, record }: Props): ReactNode {
+export function ResetPinDialog({ yubiKey, record }: KeyProps & RecordProps): ReactNode {
+  const text = desk.resetPin;
+  const house = useHelpdesk()?.profile?.pin;
   const { values, bind } = useFields({ reason: '', newPin: '' });
   return (
     <KeyDialog
       yubiKey={yubiKey}
-      title="Reset the PIN"
-      action="Reset PIN"
+      title={text.title}
+      action={text.action}
       submit={({ consents }) =>
-        changingVault(callKey(yubiKey.id, 'resetPin', { ...values, consents })).then(
-          () => 'The PIN is reset.',
-        )
+        changingVault(callKey(yubiKey.id, 'resetPin', { ...values, consents })).then(() => text.done)
       }
     >
       <CloseOnLock />
       <IdentityCheck record={record} />
       <ReasonField {...bind('reason')} />
-      <p>Now let the holder type a new PIN.</p>
+      <p>{text.handOver}</p>
       <NewSecretFields
         {...bind('newPin')}
         secret="PIN"
         rules={yubiKey.status.capabilities.pinRules}
-        house={useHelpdesk()?.profile?.pin}
+        house={house}
       />
     </KeyDialog>
   );
 }
 
-export function ReplacePukDialog({ yubiKey }: Props): ReactNode {
+export function ReplacePukDialog({ yubiKey, record }: KeyProps & RecordProps): ReactNode {
+  const text = desk.replacePuk;
   const { values, bind } = useFields({ reason: '' });
   return (
     <KeyDialog
       yubiKey={yubiKey}
-      title="Replace the PUK"
-      action="Replace PUK"
-      intro="The key gets a new random PUK that only the vault knows. The PIN stays as it is."
+      title={text.title}
+      action={text.action}
+      intro={text.intro}
       submit={({ consents }) =>
-        changingVault(callKey(yubiKey.id, 'replacePuk', { ...values, consents })).then(
-          () => 'The PUK is replaced.',
-        )
+        changingVault(callKey(yubiKey.id, 'replacePuk', { ...values, consents })).then(() => text.done)
       }
     >
+      <CloseOnLock />
+      {record.holder && <Notice tone="note" title={desk.identity.belongsTo(record.holder)} />}
       <ReasonField {...bind('reason')} />
     </KeyDialog>
   );
 }
 
-export function RepairPukDialog({ yubiKey, record }: Props): ReactNode {
+export function RepairPukDialog({ yubiKey, record }: KeyProps & RecordProps): ReactNode {
+  const text = desk.repairPuk;
   const { values, bind } = useFields({ reason: '' });
   return (
     <KeyDialog
       yubiKey={yubiKey}
-      title="Repair the PUK"
-      action="Repair PUK"
-      intro="The holder types their PIN, which stays the same. The key gets a new PUK, and keeps its keys and certificates."
+      title={text.title}
+      action={text.action}
+      intro={text.intro}
       needsPin
       submit={({ pin = '', ...credentials }) =>
         changingVault(callKey(yubiKey.id, 'repairPuk', { ...credentials, ...values, pin })).then(
-          () => 'The PUK works again.',
+          () => text.done,
         )
       }
     >
@@ -81,15 +86,16 @@ export function RepairPukDialog({ yubiKey, record }: Props): ReactNode {
   );
 }
 
-export function EnrolDialog({ yubiKey }: KeyProps): ReactNode {
+export function EnrolDialog({ yubiKey, holder = '' }: KeyProps & { holder?: string }): ReactNode {
+  const text = desk.enrol;
   const { puk, managementKey } = useLiveKey(yubiKey).status;
-  const { values, bind } = useFields({ holder: '', puk: knownValue('PUK', puk), managementKey: '' });
+  const { values, bind } = useFields({ holder, puk: knownValue('PUK', puk), managementKey: '' });
   return (
     <KeyDialog
       yubiKey={yubiKey}
-      title="Enrol a key that is in use"
-      action="Enrol key"
-      intro="Its PUK is replaced by a random one that only the vault knows. The PIN, keys and certificates stay as they are."
+      title={text.title}
+      action={text.action}
+      intro={text.intro}
       warnings={lastTryWarning('PUK', puk)}
       submit={async (credentials) => {
         const request = {
@@ -98,22 +104,16 @@ export function EnrolDialog({ yubiKey }: KeyProps): ReactNode {
           managementKey: credentials.managementKey ?? (values.managementKey || undefined),
         };
         await changingVault(callKey(yubiKey.id, 'enrolKey', request));
-        return 'The key is enrolled.';
+        return text.done;
       }}
     >
-      <TextField
-        {...bind('holder')}
-        label="Holder"
-        error={requiredText(values.holder, 'Enter who holds the key.')}
-      />
-      <ExistingSecretField {...bind('puk')} secret="PUK" label="Current PUK" status={puk} />
+      <CloseOnLock />
+      {yubiKey.practice && <PracticeKeyWarning />}
+      <HolderField {...bind('holder')} />
+      <ExistingSecretField {...bind('puk')} secret="PUK" label={text.puk} status={puk} />
       {!managementKey.isFactory && managementKey.protection === 'none' && (
-        <More title="Keep its management key too">
-          <SecretField
-            {...bind('managementKey')}
-            label="Its management key"
-            hint="With it, the desk can later repair a blocked PUK."
-          />
+        <More title={text.keepManagementKey}>
+          <SecretField {...bind('managementKey')} label={text.managementKey} hint={text.managementKeyHint} />
         </More>
       )}
     </KeyDialog>

@@ -1,41 +1,10 @@
+// Parts that follow the vault's lock and its progress.
 import { useState, type ReactNode } from 'react';
-import { PUK_STATES, type InventoryRow, type PukState } from '../../shared/helpdesk';
-import { useBridgeEvent } from '../bridge';
-import type { Bound } from '../ui/form-state';
-import { Badge } from '../ui/layout';
-import { Busy, Notice } from '../ui/Notice';
+import { words } from '../../shared/wording';
+import { call, useBridgeEvent } from '../bridge';
+import { Busy } from '../ui/Notice';
 import { useOverlays } from '../ui/overlays';
-import { requiredText, TextField } from '../ui/TextField';
-
-export const holderName = ({ holder }: Pick<InventoryRow, 'holder'>): string =>
-  holder || 'No holder recorded';
-
-export function PukBadge({ state }: { state: PukState }): ReactNode {
-  const tone = state === 'kept' ? 'good' : state === 'imported' || state === 'none' ? 'plain' : 'warning';
-  return <Badge tone={tone}>{PUK_STATES[state]}</Badge>;
-}
-
-export function IdentityCheck({ record }: { record: InventoryRow }): ReactNode {
-  return (
-    <Notice
-      tone={record.holder ? 'note' : 'warning'}
-      title={record.holder ? `This key belongs to ${record.holder}` : holderName(record)}
-    >
-      Check who you are dealing with first: whoever sets the PIN of key {record.serial} can act as its holder.
-    </Notice>
-  );
-}
-
-export function ReasonField(props: Bound<string>): ReactNode {
-  return (
-    <TextField
-      {...props}
-      label="Ticket or reason"
-      hint="Goes into the audit log."
-      error={requiredText(props.value, 'The audit log needs a ticket or a reason.')}
-    />
-  );
-}
+import { changingVault } from './queries';
 
 export function VaultProgress({ children }: { children: ReactNode }): ReactNode {
   const [fraction, setFraction] = useState<number>();
@@ -45,16 +14,27 @@ export function VaultProgress({ children }: { children: ReactNode }): ReactNode 
   return (
     <>
       <Busy>{children}</Busy>
-      {fraction !== undefined && <progress value={fraction} aria-label="Progress" />}
+      {fraction !== undefined && <progress value={fraction} aria-label={words.helpdesk.table.progress} />}
     </>
   );
 }
 
+/** `signOut` drops the quick-unlock PIN too. */
+export function useLock({ signOut }: { signOut: boolean }): () => void {
+  const { attempt, announce } = useOverlays();
+  return () =>
+    attempt(() =>
+      changingVault(call('lockVault', { signOut })).then(() => announce(words.helpdesk.page.nowLocked)),
+    );
+}
+
 /** Put in a dialog that shows something from the vault, which must not stay on screen once that locks. */
 export function CloseOnLock(): ReactNode {
-  const { close } = useOverlays();
+  const { close, announce } = useOverlays();
   useBridgeEvent((event) => {
-    if (event.type === 'helpdesk-lock' && event.lock !== 'unlocked') close();
+    if (event.type !== 'helpdesk-lock' || event.lock === 'unlocked') return;
+    close();
+    announce(words.helpdesk.page.closedByLock);
   });
   return null;
 }

@@ -6,6 +6,10 @@ import { queryClient, refetch, type ReadyKey } from '../queries';
 /** All that was read from the vault is cached under this name, and dropped when it locks. */
 export const VAULT = 'vault';
 
+export interface HelpdeskProps {
+  helpdesk: HelpdeskStatus & { vault: NonNullable<HelpdeskStatus['vault']> };
+}
+
 export function followHelpdesk(): void {
   window.pivdesk.subscribe((event) => {
     if (event.type === 'helpdesk-lock' && event.lock !== 'unlocked')

@@ -1,43 +1,30 @@
 // Helping someone whose key is not here.
-import type { ReactNode } from 'react';
-import type { InventoryRow, RemoteRequest } from '../../shared/helpdesk';
+import { useId, type ReactNode } from 'react';
+import type { RemoteRequest } from '../../shared/helpdesk';
+import { words } from '../../shared/wording';
 import { call } from '../bridge';
 import { CodeField, CodeToSend, spokenDigits } from '../ui/codes';
 import { InfoDialog } from '../ui/Dialog';
 import { useFields } from '../ui/form-state';
 import { FormDialog } from '../ui/FormDialog';
 import { Notice } from '../ui/Notice';
-import { CloseOnLock, holderName, IdentityCheck, ReasonField } from './parts';
+import { ReasonField } from './fields';
+import { CloseOnLock } from './parts';
 import { changingVault } from './queries';
+import { IdentityCheck, PracticeMark, RecordName, type RecordProps } from './records';
 
-export function RevealDialog({ record }: { record: InventoryRow }): ReactNode {
+const { desk, remote } = words.helpdesk;
+
+export function RevealDialog({ record }: RecordProps): ReactNode {
   const { values, bind } = useFields({ reason: '' });
-  const { serial } = record;
   return (
     <FormDialog
-      title="Reveal the PUK"
-      action="Reveal PUK"
+      title={remote.reveal.title}
+      subtitle={<RecordName record={record} />}
+      action={remote.reveal.action}
       submit={async () => {
-        const { puks } = await changingVault(call('revealPuk', { ...values, serial }));
-        const next = (
-          <InfoDialog title={`PUK of key ${serial}`} subtitle={holderName(record)}>
-            <CloseOnLock />
-            {puks.map((puk) => (
-              <p key={puk} className="big-code">
-                {puk}
-              </p>
-            ))}
-            {puks.length > 1 && (
-              <Notice tone="warning" title="A change of PUK was never confirmed, so it is one of these.">
-                The first is the likeliest. Have the caller stop before the last try.
-              </Notice>
-            )}
-            <p className="muted">
-              It is now marked as disclosed, and is replaced when the key next comes to a desk.
-            </p>
-          </InfoDialog>
-        );
-        return { next };
+        const { puks } = await changingVault(call('revealPuk', { ...values, serial: record.serial }));
+        return { next: <RevealedDialog record={record} puks={puks} /> };
       }}
     >
       <CloseOnLock />
@@ -47,68 +34,112 @@ export function RevealDialog({ record }: { record: InventoryRow }): ReactNode {
   );
 }
 
+function RevealedDialog({ record, puks }: RecordProps & { puks: string[] }): ReactNode {
+  const text = remote.reveal;
+  const id = useId();
+  return (
+    <InfoDialog
+      title={text.resultTitle(record.serial)}
+      subtitle={<Holder record={record} />}
+      describedBy={id}
+    >
+      <CloseOnLock />
+      <div id={id} className="stack tight">
+        {puks.length > 1 && (
+          <Notice tone="warning" title={text.several}>
+            {text.severalDetail}
+          </Notice>
+        )}
+        {puks.map((puk) => (
+          <p key={puk} className="big-code">
+            {puk}
+          </p>
+        ))}
+      </div>
+      <p className="muted">{text.disclosed}</p>
+    </InfoDialog>
+  );
+}
+
 export function RemoteRequestDialog(): ReactNode {
+  const text = remote.request;
   const { values, bind } = useFields({ code: '' });
   return (
     <FormDialog
-      title="Answer a request"
-      action="Read request"
+      title={text.title}
+      action={text.action}
       submit={async () => ({
         next: <AnswerDialog code={values.code} request={await call('readRemoteRequest', values)} />,
       })}
     >
-      <CodeField {...bind('code')} label="Request code" />
+      <CloseOnLock />
+      <p>{text.intro}</p>
+      <CodeField {...bind('code')} label={text.code} />
     </FormDialog>
   );
 }
 
 function AnswerDialog({ code, request }: { code: string; request: RemoteRequest }): ReactNode {
+  const text = remote.answer;
+  const { record, check } = request;
+  const id = useId();
   const { values, bind } = useFields({ reason: '' });
   return (
     <FormDialog
-      title="Answer a request"
-      action="Make the reply"
+      title={text.title}
+      subtitle={<RecordName record={record} />}
+      describedBy={id}
+      action={text.action}
       submit={async () => {
         const reply = await changingVault(call('answerRemoteRequest', { ...values, code }));
-        const next = (
-          <InfoDialog title="Send this reply" subtitle={holderName(request.record)}>
-            <CloseOnLock />
-            <CodeToSend label="Reply code" code={reply.code} />
-            <p className="muted">
-              Only the computer that made the request can open it, so mail or chat will do.
-            </p>
-          </InfoDialog>
-        );
-        return { next };
+        return { next: <ReplyDialog record={record} code={reply.code} /> };
       }}
     >
       <CloseOnLock />
-      <IdentityCheck record={request.record} />
-      <p>
-        Anyone can make a request for any serial. Call the holder on a number that you already know, and have
-        them read out the check number on their screen. It must be:
-      </p>
-      <p className="big-code">{spokenDigits(request.check)}</p>
+      <IdentityCheck record={record} />
+      <div id={id} className="stack tight">
+        <p>{text.compare}</p>
+        <p className="big-code">{spokenDigits(check)}</p>
+      </div>
       <ReasonField {...bind('reason')} />
     </FormDialog>
   );
 }
 
+function ReplyDialog({ record, code }: RecordProps & { code: string }): ReactNode {
+  const text = remote.reply;
+  const id = useId();
+  return (
+    <InfoDialog title={text.title} subtitle={<Holder record={record} />} describedBy={id}>
+      <CloseOnLock />
+      <CodeToSend label={text.code} code={code} />
+      <p id={id} className="muted">
+        {text.safeToSend}
+      </p>
+    </InfoDialog>
+  );
+}
+
 export function ReceiptDialog(): ReactNode {
+  const text = remote.receipt;
   const { values, bind } = useFields({ code: '' });
   return (
     <FormDialog
-      title="Enter a receipt"
-      action="Confirm the reset"
-      submit={async () =>
-        `The reset of key ${(await changingVault(call('confirmRemoteReset', values))).serial} is confirmed.`
-      }
+      title={text.title}
+      action={text.action}
+      submit={() => changingVault(call('confirmRemoteReset', values)).then(({ serial }) => text.done(serial))}
     >
-      <p>
-        After a remote reset the holder gets a receipt, which tells the vault that the key has moved to its
-        next PUK.
-      </p>
-      <CodeField {...bind('code')} label="Receipt" />
+      <CloseOnLock />
+      <p>{text.intro}</p>
+      <CodeField {...bind('code')} label={text.code} />
     </FormDialog>
+  );
+}
+
+function Holder({ record: { holder, serial } }: RecordProps): ReactNode {
+  return (
+    <>
+      <bdi>{holder || desk.noHolder}</bdi> <PracticeMark serial={serial} />
+    </>
   );
 }

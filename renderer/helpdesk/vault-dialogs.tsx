@@ -1,64 +1,23 @@
-// Creating a vault, and getting into one.
-import { useState, type ReactNode } from 'react';
+// Creating a vault, and leaving one.
+import { useId, type ReactNode } from 'react';
 import type { FileHandle } from '../../shared/contract/desk';
-import { PivDeskError } from '../../shared/errors';
-import { MIN_PASSPHRASE_LENGTH } from '../../shared/helpdesk';
+import { words } from '../../shared/wording';
 import { call } from '../bridge';
-import { Button } from '../ui/Button';
-import { optionsOf, RadioField, SelectField } from '../ui/choices';
+import { RadioField } from '../ui/choices';
+import { InfoDialog } from '../ui/Dialog';
 import { chosen, FileField } from '../ui/files';
-import { useFields, type Bound } from '../ui/form-state';
+import { useFields } from '../ui/form-state';
 import { FormDialog } from '../ui/FormDialog';
-import { Notice } from '../ui/Notice';
-import { useOverlays } from '../ui/overlays';
-import { requiredText, SecretField, TextField } from '../ui/TextField';
+import { Busy, Notice } from '../ui/Notice';
 import { DatabaseFields, databaseRequest, useDatabaseFields } from './database-dialogs';
-import type { OpenHelpdesk } from './HelpdeskPage';
+import { NewPassphraseFields, OperatorNameField } from './fields';
 import { changingVault, useHelpdesk } from './queries';
 
-export function OperatorNameField(props: Bound<string>): ReactNode {
-  return (
-    <TextField
-      {...props}
-      label="Operator name"
-      hint="Appears in the audit log."
-      error={requiredText(props.value, 'Enter a name.')}
-    />
-  );
-}
-
-export function NewPassphraseFields(bound: Bound<string>): ReactNode {
-  const [confirmation, setConfirmation] = useState('');
-  const field = { field: bound.name };
-  const short = Array.from(bound.value).length < MIN_PASSPHRASE_LENGTH;
-  return (
-    <div className="pair">
-      <SecretField
-        {...bound}
-        label="New passphrase"
-        hint="Several unrelated words are best."
-        error={short ? new PivDeskError('passphrase-too-short', field).problem : undefined}
-      />
-      <SecretField
-        name="passphraseConfirmation"
-        label="Confirm passphrase"
-        value={confirmation}
-        onChange={setConfirmation}
-        error={
-          confirmation === bound.value ? undefined : new PivDeskError('confirmation-differs', field).problem
-        }
-      />
-    </div>
-  );
-}
+const { create, created, disconnect } = words.helpdesk.vault;
 
 const PLACES = [
-  { value: 'folder', label: 'A folder' },
-  {
-    value: 'database',
-    label: 'A PostgreSQL database',
-    hint: 'For many desks. Use the login that owns the database.',
-  },
+  { value: 'folder', label: create.folder },
+  { value: 'database', label: create.database, hint: create.databaseHint },
 ] as const;
 
 export function CreateVaultDialog(): ReactNode {
@@ -71,112 +30,69 @@ export function CreateVaultDialog(): ReactNode {
   });
   return (
     <FormDialog
-      title="Create a vault"
-      action="Save recovery file and create…"
+      title={create.title}
+      action={create.action}
+      busy={<Busy>{create.busy}</Busy>}
       submit={async () => {
         const file = await call('chooseDestination', {
-          title: 'Save the recovery file',
+          title: create.saveTitle,
           fileName: 'pivdesk-recovery.txt',
         });
         const { place, folder, ...login } = values;
         const where = place === 'folder' ? { folder: chosen(folder) } : databaseRequest(database);
         await changingVault(call('createVault', { ...where, ...login, destination: file.id }));
-        return `The vault is ready. Move ${file.name} to a safe, offline place.`;
+        return { next: <FirstStepsDialog recoveryFile={file.name} /> };
       }}
     >
-      <RadioField {...bind('place')} compact label="Keep it in" options={PLACES} />
+      <RadioField {...bind('place')} compact label={create.place} options={PLACES} />
       {values.place === 'database' ? (
         <DatabaseFields {...database} />
       ) : (
-        <FileField
-          {...bind('folder')}
-          folder
-          label="Folder for the vault"
-          hint="An empty folder that is backed up. Put it on a share for several desks."
-        />
+        <FileField {...bind('folder')} folder label={create.folderField} hint={create.folderHint} />
       )}
-      <OperatorNameField {...bind('operator')} />
+      <OperatorNameField {...bind('operator')} hint={create.operatorHint} />
       <NewPassphraseFields {...bind('passphrase')} />
-      <Notice tone="note" title="You also get a recovery file.">
-        It opens every record without a passphrase, even without PivDesk. Keep it offline, away from the
-        vault.
+      <Notice tone="note" title={create.recoveryTitle}>
+        {create.recoveryDetail}
       </Notice>
     </FormDialog>
   );
 }
 
-export function UnlockDialog({ helpdesk }: { helpdesk: OpenHelpdesk }): ReactNode {
-  const { open } = useOverlays();
-  const { operators } = helpdesk.vault;
-  const { values, bind, set } = useFields({
-    operator: helpdesk.operator ?? operators[0] ?? '',
-    passphrase: '',
-    pin: '',
-    usePassphrase: false,
-  });
-  const quick = useHelpdesk()?.lock === 'quick-locked' && !values.usePassphrase;
-  const { operator, passphrase, pin } = values;
+/** A message that fades would be too easy to miss, with the recovery file still lying about. */
+function FirstStepsDialog({ recoveryFile }: { recoveryFile: string }): ReactNode {
+  const id = useId();
   return (
-    <FormDialog
-      title="Unlock the vault"
-      action="Unlock"
-      aside={
-        <Button look="link" onPress={() => (quick ? set({ usePassphrase: true }) : open(<RecoverDialog />))}>
-          {quick ? 'Use a passphrase' : 'Use the recovery file'}
-        </Button>
-      }
-      onProblem={() => set({ pin: '' })}
-      submit={async () => {
-        await changingVault(
-          quick ? call('quickUnlock', { pin }) : call('unlockVault', { operator, passphrase }),
-        );
-        return 'The vault is unlocked.';
-      }}
-    >
-      {quick ? (
-        <SecretField
-          {...bind('pin')}
-          label="Quick-unlock PIN"
-          hint={`Of ${helpdesk.operator ?? ''}.`}
-          error={requiredText(pin, 'Enter the quick-unlock PIN.')}
-        />
-      ) : (
-        <>
-          <SelectField
-            {...bind('operator')}
-            label="Operator"
-            options={optionsOf(operators, (name) => name)}
-          />
-          <SecretField
-            {...bind('passphrase')}
-            label="Passphrase"
-            error={requiredText(passphrase, 'Enter the passphrase.')}
-          />
-        </>
-      )}
-    </FormDialog>
+    <InfoDialog title={created.title} describedBy={id}>
+      <div id={id}>
+        <Notice tone="warning" title={created.moveFile(recoveryFile)}>
+          {created.whyMove}
+        </Notice>
+      </div>
+      <h3>{created.next}</h3>
+      <ol className="steps">
+        {created.steps.map((step) => (
+          <li key={step}>{step}</li>
+        ))}
+      </ol>
+    </InfoDialog>
   );
 }
 
-function RecoverDialog(): ReactNode {
-  const { values, bind } = useFields({
-    file: undefined as FileHandle | undefined,
-    operator: '',
-    passphrase: '',
-  });
+export function DisconnectDialog(): ReactNode {
+  const batchRuns = useHelpdesk()?.batch?.running;
+  const leave = async (): Promise<string> => {
+    // Without a vault there is no Batch tab to stop it from.
+    if (batchRuns) await changingVault(call('stopBatch', {}));
+    await call('disconnectVault', {});
+    const { vault, vaultProblem } = await call('helpdeskStatus', {});
+    return (vault ?? vaultProblem) ? disconnect.anotherApplies : disconnect.done;
+  };
   return (
-    <FormDialog
-      title="Get in with the recovery file"
-      action="Set passphrase and unlock"
-      submit={async () => {
-        await changingVault(call('recoverAccess', { ...values, file: chosen(values.file) }));
-        return 'The vault is unlocked. Put the recovery file back in its safe place.';
-      }}
-    >
-      <p>This gives an operator a new passphrase, or adds a new operator.</p>
-      <FileField {...bind('file')} label="Recovery file" />
-      <OperatorNameField {...bind('operator')} />
-      <NewPassphraseFields {...bind('passphrase')} />
+    <FormDialog title={disconnect.title} action={disconnect.action} submit={() => changingVault(leave())}>
+      <p>{disconnect.detail}</p>
+      <p>{disconnect.afterwards}</p>
+      {batchRuns && <Notice tone="warning" title={disconnect.stopsBatch} />}
     </FormDialog>
   );
 }

@@ -2,24 +2,21 @@ import type { ReactNode } from 'react';
 import type { ProfileSummary } from '../../shared/helpdesk';
 import { ALGORITHM_NAMES } from '../../shared/keys';
 import { slotLabel } from '../../shared/slots';
+import { words } from '../../shared/wording';
 import { Facts } from '../ui/layout';
 
-const RESULTS = {
-  none: 'key',
-  'self-signed': 'key and self-signed certificate',
-  request: 'key and certificate request',
-};
+const text = words.setup.profile;
 
 export function ProfileFacts({ profile }: { profile: ProfileSummary }): ReactNode {
   const slots = profile.slots.map(
     ({ slot, algorithm, certificate }) =>
-      [slotLabel(slot), `${ALGORITHM_NAMES[algorithm]} ${RESULTS[certificate]}`] as const,
+      [slotLabel(slot), text.slot[certificate](ALGORITHM_NAMES[algorithm])] as const,
   );
   return (
     <Facts
       facts={{
-        Rules: profile.name,
-        Tries: `${profile.pinTries} for the PIN, ${profile.pukTries} for the PUK`,
+        [text.rules]: profile.name,
+        [text.tries]: text.triesFor(profile.pinTries, profile.pukTries),
         ...Object.fromEntries(slots),
       }}
     />

@@ -1,81 +1,81 @@
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import type { RecoverySheet } from '../../shared/helpdesk';
+import { words } from '../../shared/wording';
 import { call } from '../bridge';
 import { Button } from '../ui/Button';
 import { CheckField } from '../ui/choices';
+import type { KeyProps } from '../ui/KeyDialog';
+import { Live } from '../ui/Live';
 import { useOverlays } from '../ui/overlays';
 import { TextField } from '../ui/TextField';
 
-interface Props {
+const text = words.setup.sheet;
+
+interface Props extends KeyProps {
   sheet: RecoverySheet;
-  serial: number | null; /** The PIN will unlock the management key, so a note of the PUK is enough. */
+  /** The PIN will unlock the management key, so a note of the PUK is enough. */
   keyIsOnCard: boolean;
 }
 
 /** Holds up the form until the sheet is saved, or the user shows that they have what is on it. */
-export function RecoverySheetFields({ sheet, serial, keyIsOnCard }: Props): ReactNode {
+export function RecoverySheetFields({ yubiKey, sheet, keyIsOnCard }: Props): ReactNode {
   const { attempt } = useOverlays();
   const [savedAs, setSavedAs] = useState<string>();
   const [typed, setTyped] = useState('');
   const [noted, setNoted] = useState(false);
+  const mistake = typed === '' ? text.pukMissing : text.pukDiffers;
+  const printout = yubiKey.practice ? `${words.common.key.practice}\n\n${sheet.text}` : sheet.text;
   const save = async (): Promise<void> => {
     const file = await call('chooseDestination', {
-      title: 'Save the recovery sheet',
-      fileName: `yubikey-${serial ?? 'recovery'}-sheet.txt`,
+      title: text.saveTitle,
+      fileName: `yubikey-${yubiKey.status.serial ?? 'recovery'}-sheet.txt`,
     });
     await call('saveRecoverySheet', { sheetId: sheet.id, destination: file.id });
     setSavedAs(file.name);
   };
 
   return (
-    <div className="card padded stack tight" role="group" aria-label="Recovery sheet">
-      <h3>Your recovery sheet</h3>
-      <p className="muted">
-        {sheet.puk ? 'This PUK sets a new PIN if you forget yours.' : 'It holds the management key.'} PivDesk
-        keeps no copy, so save, print or write it down, and keep it apart from the key.
-      </p>
+    <section className="card recovery-sheet" aria-label={text.name}>
+      <h3>{text.title}</h3>
+      <p className="muted">{sheet.puk ? text.withPuk : text.withoutPuk}</p>
       <div className="input-line">
         <span className={sheet.puk ? 'big-code aside' : 'aside'}>
           {sheet.puk ?? <code>{sheet.managementKey}</code>}
         </span>
-        <Button onPress={() => attempt(save)}>Save sheet…</Button>
-        <Button onPress={() => window.print()}>Print sheet…</Button>
+        <Button onPress={() => attempt(save)}>{text.save}</Button>
+        <Button onPress={() => window.print()}>{text.print}</Button>
       </div>
       {sheet.puk && !keyIsOnCard && (
         <p>
-          The sheet is also the only copy of the management key: <code>{sheet.managementKey}</code>
+          {text.onlyCopy} <code>{sheet.managementKey}</code>
         </p>
       )}
       {savedAs && (
-        <p className="hint" role="status">
-          Saved as {savedAs}.
-        </p>
+        <Live role="status">
+          <p className="hint">{words.common.savedAs(savedAs)}</p>
+        </Live>
       )}
       {!savedAs && sheet.puk && (
         <TextField
           name="sheetId"
-          label="Type the PUK from your note or printout"
+          label={text.typePuk}
           look="code"
           value={typed}
           onChange={setTyped}
-          error={
-            typed.trim() === sheet.puk
-              ? undefined
-              : { cause: 'Type the PUK shown above,', nextStep: 'or save the sheet.' }
-          }
+          error={typed.trim() === sheet.puk ? undefined : mistake}
         />
       )}
       {!savedAs && !(sheet.puk && keyIsOnCard) && (
         <CheckField
           name="sheetKept"
           required
-          label="I have a copy of the management key"
+          label={text.haveManagementKey}
           value={noted}
           onChange={setNoted}
         />
       )}
-      {createPortal(<pre className="printable">{sheet.text}</pre>, document.body)}
-    </div>
+      {createPortal(<pre className="printable">{printout}</pre>, document.body)}
+    </section>
   );
 }

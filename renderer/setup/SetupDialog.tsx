@@ -1,85 +1,63 @@
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { FileHandle } from '../../shared/contract/desk';
-import type { SetupPlan, SlotPlan } from '../../shared/helpdesk';
-import type { Capabilities, KeyStatus } from '../../shared/key-status';
+import type { Problem } from '../../shared/errors';
+import type { SetupPlan } from '../../shared/helpdesk';
+import type { Capabilities } from '../../shared/key-status';
+import { words } from '../../shared/wording';
 import { call, callKey, problemOf } from '../bridge';
 import { changingVault, useHelpdesk } from '../helpdesk/queries';
-import { refetch } from '../queries';
-import { policiesFor } from '../slots/key-fields';
-import { choicesFor, fitting, type Purpose } from '../slots/purposes';
-import { CheckField } from '../ui/choices';
+import { PracticeKeyWarning } from '../helpdesk/records';
+import { refetch, useLiveKey } from '../queries';
 import { FileField } from '../ui/files';
 import { useFields } from '../ui/form-state';
+import type { Outcome } from '../ui/FormDialog';
 import { KeyDialog, type KeyProps } from '../ui/KeyDialog';
 import { More } from '../ui/layout';
-import { Busy, Notice, ProblemNotice } from '../ui/Notice';
+import { Busy, Notice } from '../ui/Notice';
 import { ExistingSecretField, NewSecretFields } from '../ui/secret-fields';
 import { requiredText, TextField } from '../ui/TextField';
 import { ProfileFacts } from './ProfileFacts';
+import { PurposeFields, slotPlan, type SetupPurpose } from './PurposeFields';
 import { RecoverySheetFields } from './RecoverySheetFields';
+import { Refusal } from './Refusal';
 
-const OFFERED: [Purpose, string][] = [
-  ['login', 'Log in (with a certificate request)'],
-  ['ssh', 'SSH (self-signed)'],
-  ['sign', 'Sign (with a certificate request)'],
-  ['encrypt', 'Encrypt (with a certificate request)'],
-];
-
-/** As far as its status tells. The plan decides. */
-export const looksNew = ({ pin, puk, managementKey, capabilities }: KeyStatus): boolean =>
-  managementKey.isFactory &&
-  pin.triesLeft !== 0 &&
-  (capabilities.fingerprints || (pin.isFactory !== false && puk.isFactory !== false));
-
-function slotPlan(purpose: Purpose, capabilities: Capabilities): SlotPlan {
-  const choices = choicesFor(purpose, capabilities);
-  const { slot, algorithm, result } = choices;
-  return {
-    ...{ slot, algorithm, ...policiesFor(capabilities, choices), usages: fitting(choices.usages, algorithm) },
-    ...{ subject: 'CN={holder}', alternativeNames: [], validDays: 365, attest: false },
-    certificate: result === 'public-key' ? 'none' : result,
-  };
-}
+const text = words.setup.dialog;
 
 export function SetupDialog({ yubiKey }: KeyProps): ReactNode {
-  const { capabilities, serial, pin } = yubiKey.status;
+  const { capabilities, pin } = useLiveKey(yubiKey).status;
   const vault = useHelpdesk()?.vault;
-  const { values, bind, set } = useFields({
+  const [refusal, setRefusal] = useState<Problem>();
+  const { values, bind } = useFields({
     newPin: '',
     holder: '',
-    purposes: [] as Purpose[],
+    purposes: [] as SetupPurpose[],
     profile: undefined as FileHandle | undefined,
   });
   const profile = values.profile?.id;
-  const { data: plan, error } = useQuery({
+  const { data, error } = useQuery({
     queryKey: ['setup-plan', yubiKey.id, profile],
     queryFn: () => callKey(yubiKey.id, 'planSetup', { profile }),
     gcTime: 0,
   });
+  const problem = error ? problemOf(error) : (refusal ?? data?.problem);
+  const plan = problem ? undefined : data;
 
-  const choosesKeys = plan?.state !== 'interrupted' && plan?.profile.slots.length === 0;
+  const inUse = problem?.code === 'not-factory';
+  const resumes = plan?.state === 'interrupted';
+  const choosesKeys = !resumes && plan?.profile.slots.length === 0;
   const ownSlots =
     choosesKeys && values.purposes.length > 0
       ? values.purposes.map((each) => slotPlan(each, capabilities))
       : undefined;
   const needsHolder = !!plan?.profile.needsHolder || !!ownSlots;
-  const asksHolder = needsHolder || (plan?.sheet === null && plan.state !== 'interrupted');
-  const toggle = (purpose: Purpose, on: boolean): void => {
-    // Logging in and SSH share a slot.
-    const others = values.purposes.filter(
-      (each) => slotPlan(each, capabilities).slot !== slotPlan(purpose, capabilities).slot,
-    );
-    set({ purposes: on ? [...others, purpose] : others });
-  };
+  const entersVault = plan?.sheet === null && !resumes;
 
-  async function submit(): Promise<string> {
-    const requests = (ownSlots ?? plan?.profile.slots)?.some(
+  async function submit(): Promise<Outcome> {
+    const savesFiles = (ownSlots ?? plan?.profile.slots)?.some(
       ({ certificate }) => certificate !== 'self-signed',
     );
-    const folder = requests
-      ? await call('chooseFolder', { title: 'Folder for the certificate requests' })
-      : undefined;
+    const folder = savesFiles ? await call('chooseFolder', { title: text.chooseFolder }) : undefined;
     const request = {
       profile,
       newPin: values.newPin,
@@ -88,40 +66,42 @@ export function SetupDialog({ yubiKey }: KeyProps): ReactNode {
       sheetId: plan?.sheet?.id,
       folder: folder?.id,
     };
-    const { outputs } = await changingVault(callKey(yubiKey.id, 'setUpKey', request)).finally(() =>
-      refetch('setup-unfinished'),
-    );
-    const toSend = outputs.filter(({ kind }) => kind === 'request').map(({ fileName }) => fileName);
-    return `The key is set up.${toSend.length > 0 ? ` Send ${toSend.join(', ')} to your certificate issuer.` : ''}`;
+    try {
+      const { outputs } = await changingVault(callKey(yubiKey.id, 'setUpKey', request));
+      const toSend = outputs.filter(({ kind }) => kind === 'request').map(({ fileName }) => fileName);
+      return toSend.length > 0 ? text.doneWithRequests(toSend) : text.done;
+    } catch (failure) {
+      // Older firmware shows only now that the key is in use, and another press would not change that.
+      if (problemOf(failure).code !== 'not-factory') throw failure;
+      setRefusal(problemOf(failure));
+      return undefined;
+    } finally {
+      await refetch('setup-unfinished');
+    }
   }
 
-  const problem = error ? problemOf(error) : plan?.problem;
-  let obstacle: ReactNode = plan ? undefined : <Busy>Checking the key…</Busy>;
-  if (problem) obstacle = <ProblemNotice problem={problem} />;
+  let obstacle: ReactNode = plan ? undefined : <Busy>{text.checking}</Busy>;
+  if (problem) obstacle = <Refusal yubiKey={yubiKey} problem={problem} />;
 
   return (
     <KeyDialog
       {...{ yubiKey, submit, obstacle }}
-      title={plan?.state === 'interrupted' ? 'Finish setting up this key' : 'Set up this key'}
-      action="Set up key"
+      title={resumes ? text.resumeTitle : text.title}
+      action={text.action}
       wide
-      intro={plan && !problem && introFor(plan, vault?.name)}
-      busyText="Setting up. Leave the key plugged in…"
+      intro={inUse ? text.inUse.intro : plan && introFor(plan, capabilities, vault?.name)}
+      busyText={text.busy}
     >
-      {plan && !problem && (
+      {plan && (
         <>
+          {yubiKey.practice && entersVault && <PracticeKeyWarning />}
           {plan.state === 'probably-factory' && (
-            <Notice tone="note" title="This key looks blank, but its firmware cannot tell for sure.">
-              If its PIN was changed, setup stops after one wrong try and changes nothing.
+            <Notice tone="note" title={text.probablyNew.title}>
+              {text.probablyNew.detail}
             </Notice>
           )}
           {plan.keepsPin ? (
-            <ExistingSecretField
-              {...bind('newPin')}
-              secret="PIN"
-              label="Present PIN, shared with passkeys"
-              status={pin}
-            />
+            <ExistingSecretField {...bind('newPin')} secret="PIN" label={text.presentPin} status={pin} />
           ) : (
             <NewSecretFields
               {...bind('newPin')}
@@ -133,52 +113,40 @@ export function SetupDialog({ yubiKey }: KeyProps): ReactNode {
           {plan.sheet && (
             <RecoverySheetFields
               key={plan.sheet.id}
+              yubiKey={yubiKey}
               sheet={plan.sheet}
-              serial={serial}
               keyIsOnCard={plan.profile.protectsManagementKey}
             />
           )}
           {choosesKeys ? (
-            <fieldset className="field">
-              <legend>Also generate keys (optional)</legend>
-              <div className="pair tight">
-                {OFFERED.map(([purpose, label]) => (
-                  <CheckField
-                    key={purpose}
-                    name={purpose}
-                    label={label}
-                    value={values.purposes.includes(purpose)}
-                    onChange={(on) => toggle(purpose, on)}
-                  />
-                ))}
-              </div>
-            </fieldset>
+            <PurposeFields {...bind('purposes')} capabilities={capabilities} />
           ) : (
             <ProfileFacts profile={plan.profile} />
           )}
-          {asksHolder && (
+          {(needsHolder || entersVault) && (
             <TextField
               {...bind('holder')}
-              label="Holder's name"
-              error={needsHolder ? requiredText(values.holder, 'The certificate needs a name.') : undefined}
+              label={text.holder}
+              hint={needsHolder ? text.holderInCertificate : text.holderInVault}
+              error={needsHolder ? requiredText(values.holder, text.holderMissing) : undefined}
             />
           )}
         </>
       )}
-      {plan?.state !== 'interrupted' && (
-        <More title="Use a profile from your IT department">
-          <FileField {...bind('profile')} optional label="Profile" />
+      {!resumes && !inUse && (
+        <More title={text.useProfile}>
+          <FileField {...bind('profile')} optional label={text.profile} />
         </More>
       )}
     </KeyDialog>
   );
 }
 
-function introFor({ state, sheet }: SetupPlan, vaultName: string | undefined): string {
-  if (state === 'interrupted')
-    return 'The setup was cut short, and nothing is lost. Choose the PIN, and it goes on from where it stopped.';
-  const where = sheet
-    ? ''
-    : ` They go to the helpdesk's vault${vaultName ? ` "${vaultName}"` : ''}, so it can reset a forgotten PIN.`;
-  return `Choose a PIN. PivDesk makes a random PUK and management key.${where}`;
+function introFor({ state, sheet, keepsPin }: SetupPlan, { puk }: Capabilities, vault?: string): string {
+  const { intro } = text;
+  if (state === 'interrupted') return intro.resume;
+  if (keepsPin) return intro.keepsPin;
+  if (!puk) return intro.noPuk;
+  if (sheet) return intro.sheet;
+  return vault ? intro.namedVault(vault) : intro.vault;
 }

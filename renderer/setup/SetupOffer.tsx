@@ -1,42 +1,32 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { isOccupied, type KeyContents } from '../../shared/key-contents';
-import { call } from '../bridge';
+import { words } from '../../shared/wording';
 import type { ReadyKey } from '../queries';
-import { Button } from '../ui/Button';
 import type { KeyProps } from '../ui/KeyDialog';
-import { useOverlays } from '../ui/overlays';
-import { looksNew, SetupDialog } from './SetupDialog';
+import { OpenButton } from '../ui/OpenButton';
+import { looksNew, useSetupUnfinished } from './key-state';
+import { SetupDialog } from './SetupDialog';
 
-export function useSetupOffer(
-  { status, revision }: ReadyKey,
-  contents: KeyContents | undefined,
-): 'new' | 'unfinished' | undefined {
-  const { serial } = status;
-  const { data: unfinished } = useQuery({
-    queryKey: ['setup-unfinished', serial, revision],
-    queryFn: () => call('isSetupUnfinished', { serial }),
-  });
-  if (unfinished) return 'unfinished';
-  return looksNew(status) && !contents?.slots.some(isOccupied) ? 'new' : undefined;
+type Offer = 'new' | 'unfinished';
+
+export function useSetupOffer(yubiKey: ReadyKey, contents: KeyContents | undefined): Offer | undefined {
+  if (useSetupUnfinished(yubiKey)) return 'unfinished';
+  return looksNew(yubiKey.status) && !contents?.slots.some(isOccupied) ? 'new' : undefined;
 }
 
-export function SetupOffer({ yubiKey, offer }: KeyProps & { offer: 'new' | 'unfinished' }): ReactNode {
-  const { open } = useOverlays();
-  const fresh = offer === 'new';
+export function SetupOffer({ yubiKey, offer }: KeyProps & { offer: Offer }): ReactNode {
+  const text = words.setup.offer[offer];
   return (
-    <div className="card row offer">
-      <div className="row-text">
-        <h2>{fresh ? 'This key looks new' : 'The setup of this key was cut short'}</h2>
-        <p>
-          {fresh
-            ? 'One step gives it your own PIN, a recovery code, and everything else it needs.'
-            : 'Nothing is lost. It goes on from where it stopped.'}
-        </p>
+    <div className="card offer">
+      <div className="row">
+        <div className="row-text">
+          <h2>{text.title}</h2>
+          <p>{text.detail}</p>
+        </div>
+        <OpenButton look="primary" dialog={<SetupDialog yubiKey={yubiKey} />}>
+          {text.action}
+        </OpenButton>
       </div>
-      <Button look="primary" onPress={() => open(<SetupDialog yubiKey={yubiKey} />)}>
-        {fresh ? 'Set up this key' : 'Finish the setup'}
-      </Button>
     </div>
   );
 }

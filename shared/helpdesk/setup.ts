@@ -2,6 +2,7 @@
 import type { AlternativeName, Usage } from '../certificates';
 import type { Problem } from '../errors';
 import type { KeyAlgorithm, PinPolicy, TouchPolicy } from '../keys';
+import type { PinRules } from '../pin-rules';
 import type { Slot } from '../slots';
 
 export interface HousePinRules {
@@ -67,6 +68,9 @@ export interface SetupResult {
   /** Each slot's public key, request or certificate. `fileName` is its name in the chosen folder. */
   outputs: { slot: Slot; kind: SlotPlan['certificate']; fileName: string; pem: string }[];
 }
+
+/** What every key demands. Each key's own rules are checked when it comes. */
+export const BATCH_PIN_RULES: PinRules = { minLength: 6, countsCharacters: false, complexity: false };
 
 export interface BatchProgress {
   running: boolean;

@@ -8,7 +8,8 @@ import { TEAM_VAULT_ERRORS } from './team-vault';
 const VAULT_ERRORS = {
   'vault-not-configured': () => ({
     cause: 'This step needs a vault, and none is chosen on this computer.',
-    nextStep: 'Create or open one under Helpdesk, or pass --vault.',
+    nextStep:
+      'Create or open a vault, or ask your IT department for a profile that names one. A command takes --vault.',
   }),
   'vault-unreachable': ({
     name,
@@ -20,7 +21,7 @@ const VAULT_ERRORS = {
     database?: boolean;
   }) => ({
     cause: `The vault "${name}" cannot be read: ${reason}.`,
-    nextStep: `${database ? 'Check its address and the network,' : 'Connect its drive or share'} and try again. If it is gone for good, disconnect it under Helpdesk.`,
+    nextStep: `${database ? 'Check its address and the network,' : 'Connect its drive or share'} and try again. If it is gone for good, an operator can disconnect this computer from it.`,
   }),
   'vault-not-writable': ({ name, reason }: { name: string; reason: string }) => ({
     cause: `Nothing can be saved in the vault "${name}": ${reason}.`,

@@ -1,4 +1,23 @@
-// The Helpdesk page, and its dialogs.
+// The Helpdesk page, and its dialogs. A `shown` detail is a number or a date as the user's region writes it.
+import { batch, desk, remote } from './desk';
 import { auditActions, pukStates, waysOut } from './names';
+import { audit, importPuks, inventory, table } from './tables';
+import { database, operators, page, unlock, vault } from './vault';
 
-export const helpdesk = { auditActions, pukStates, waysOut };
+export const helpdesk = {
+  audit,
+  auditActions,
+  batch,
+  database,
+  desk,
+  importPuks,
+  inventory,
+  operators,
+  page,
+  pukStates,
+  remote,
+  table,
+  unlock,
+  vault,
+  waysOut,
+};

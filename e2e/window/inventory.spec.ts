@@ -1,0 +1,128 @@
+// The two tables: PUKs from a spreadsheet, the inventory, and the audit log.
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { expect, SERIAL, test } from './desk';
+import { keyboardOf, launchUnlocked, LONG_HOLDER, LONG_OPERATOR, lookSmall, openOffice } from './office';
+
+test('PUKs are imported, found and paged from the keyboard, and the log shows tampering', async ({
+  desk,
+}) => {
+  const office = await openOffice(desk, { operator: LONG_OPERATOR });
+  const rows = Array.from(
+    { length: 101 },
+    (_, index) => `${30000000 + index};Staff ${index};${40000000 + index}`,
+  );
+  const lines = [
+    'Keys of 2026',
+    '',
+    'Serial;Holder;PUK',
+    '31000001;Zoë Example;1234567',
+    'none;Nobody;87654321',
+    ...rows,
+  ];
+  writeFileSync(desk.file('puks.csv'), `\ufeff${lines.join('\r\n')}`, 'utf16le');
+  writeFileSync(desk.file('picture.csv'), Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0, 0]));
+  const page = await launchUnlocked(desk);
+  const keys = keyboardOf(desk);
+  const said = page.getByRole('tabpanel').getByRole('status');
+  const search = page.getByLabel('Find by serial or holder');
+  const button = (name) => page.getByRole('button', { name, exact: true });
+
+  await test.step('import', async () => {
+    await keys.tab('Inventory');
+    await expect(said).toHaveText([/No key is in the vault yet/]);
+    await desk.look('inventory-empty');
+    await desk.answerFileDialogs(desk.file('picture.csv'), desk.file('puks.csv'));
+    await keys.press('Import PUKs');
+    await keys.press('Choose: CSV file');
+    await expect(desk.dialog.getByRole('alert')).toContainText('cannot be imported');
+    await desk.look('import-unreadable');
+    await keys.press('Choose: CSV file');
+    await expect(desk.dialog.getByRole('status')).toContainText(
+      '102 to add, 0 to replace, 0 already there, 1 left out.',
+    );
+    await expect(desk.dialog).toContainText('dropped a leading zero');
+    await desk.look('import-puks');
+    const zeros = desk.dialog.getByLabel('Restore leading zeros');
+    await keys.reach(zeros);
+    await page.keyboard.press('Space');
+    await expect(desk.dialog.getByRole('table')).toContainText('Zeros were put in front');
+    await expect(zeros).toBeFocused();
+    await keys.press('Import 102 PUKs');
+    await desk.done('102 PUKs are imported.');
+    expect(await office.pukOf(31000001)).toBe('01234567');
+  });
+
+  await test.step('pages and rows', async () => {
+    await expect(said).toHaveText(['1 to 100 of 102']);
+    await keys.press('Next');
+    await expect(said).toHaveText(['101 to 102 of 102']);
+    await expect(button('Next')).toBeFocused();
+    await expect(button('Next')).toBeDisabled();
+    await keys.reach(button('Reveal PUK of key 30000100'));
+    await page.keyboard.press('ArrowDown');
+    await expect(button('Reveal PUK of key 31000001')).toBeFocused();
+
+    // The only match on the last page stops matching.
+    await search.fill('staff');
+    await keys.press('Next');
+    await expect(said).toHaveText(['101 to 101 of 101']);
+    await keys.press('Change the holder of key 30000100');
+    await keys.fill({ Holder: LONG_HOLDER });
+    await desk.look('holder');
+    await page.keyboard.press('Enter');
+    await desk.done('The holder is saved.');
+    await expect(said).toHaveText(['1 to 100 of 100']);
+    await expect(
+      page
+        .getByRole('region', { name: 'Keys in the vault' })
+        .or(page.getByRole('tabpanel'))
+        .and(page.locator(':focus')),
+    ).toHaveCount(1);
+  });
+
+  await test.step('keys that another desk adds', async () => {
+    await office.issue(SERIAL, 'Late holder');
+    await office.issue(SERIAL + 1, 'Later holder');
+    writeFileSync(desk.file(`vault/records/678/${SERIAL}/000009-broken.age`), 'broken');
+    await search.fill(`${SERIAL}`);
+    await expect(page.getByRole('table')).toContainText('Late holder');
+    await search.fill('later');
+    await expect(said).toHaveText(['Nothing matches.']);
+    await search.fill('holder');
+    await keys.press('Read again');
+    await expect(said).toHaveText(['1 to 3 of 3']);
+    await expect(button('Read again')).toBeFocused();
+    await expect(page.getByRole('table')).toContainText('1 damaged record');
+    await desk.look('inventory');
+    await lookSmall(desk, 'inventory');
+  });
+
+  await test.step('the audit log', async () => {
+    await office.colleague.revealPuk({ serial: 99, reason: 'ticket'.repeat(20) }).catch(() => undefined);
+    await keys.tab('Audit log');
+    await expect(page.getByRole('row').nth(1)).toContainText(/Revealed the PUK.*Not done\s*not-enrolled/);
+    await desk.look('audit');
+    await lookSmall(desk, 'audit');
+    await desk.answerFileDialogs(desk.file('audit.csv'));
+    await keys.press('Export CSV');
+    await desk.done('audit.csv');
+    expect(readFileSync(desk.file('audit.csv'), 'utf8')).toContain('"set-holder",30000100');
+    await keys.press('Check the log', page, 'Shift+Tab');
+    await expect(desk.dialog.getByRole('status')).toContainText('The log is intact.');
+    await desk.look('audit-intact');
+    await page.keyboard.press('Escape');
+    rmSync(desk.file('vault/audit/000000/000000002.json'));
+    await keys.press('Check the log');
+    await expect(desk.dialog.getByRole('alert')).toContainText('Entry 2 was removed.');
+    await desk.look('audit-broken');
+    await page.keyboard.press('Escape');
+  });
+
+  renameSync(desk.file('vault'), desk.file('away'));
+  await keys.tab('Inventory');
+  await expect(page.getByRole('tabpanel').getByRole('alert')).toContainText('cannot be read');
+  await desk.look('inventory-unreachable');
+  renameSync(desk.file('away'), desk.file('vault'));
+  await keys.press('Try again');
+  await expect(said).toHaveText(['1 to 100 of 104']);
+});

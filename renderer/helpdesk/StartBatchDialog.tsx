@@ -1,0 +1,112 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import type { FileHandle } from '../../shared/contract/desk';
+import { BATCH_PIN_RULES } from '../../shared/helpdesk';
+import { words } from '../../shared/wording';
+import { call, problemOf } from '../bridge';
+import { isReady, useKeyList, usePracticeKeys } from '../queries';
+import { looksNew } from '../setup/key-state';
+import { ProfileFacts } from '../setup/ProfileFacts';
+import { CheckField, RadioField } from '../ui/choices';
+import { chosen, FileField } from '../ui/files';
+import { useFields } from '../ui/form-state';
+import { FormDialog } from '../ui/FormDialog';
+import { KeyName } from '../ui/KeyDialog';
+import { Busy, Notice, ProblemNotice } from '../ui/Notice';
+import { NewSecretFields } from '../ui/secret-fields';
+import { changingVault, useHelpdesk } from './queries';
+
+const { batch } = words.helpdesk;
+const text = batch.dialog;
+
+const FIRST_PINS = [
+  { value: 'unknown', label: text.unknownPin, hint: text.unknownPinHint },
+  { value: 'shared', label: text.sharedPin, hint: text.sharedPinHint },
+] as const;
+
+export function StartBatchDialog(): ReactNode {
+  const installed = useHelpdesk()?.profile;
+  const { values, bind } = useFields({
+    profile: undefined as FileHandle | undefined,
+    folder: undefined as FileHandle | undefined,
+    firstPin: 'unknown' as (typeof FIRST_PINS)[number]['value'],
+    newPin: '',
+    olderKeys: false,
+  });
+  const { data, error, isLoading } = useQuery({
+    queryKey: ['profile', values.profile?.id],
+    queryFn: () => call('checkProfile', { profile: chosen(values.profile) }),
+    enabled: !!values.profile,
+  });
+  const profile = values.profile ? data : installed;
+  const needsFolder = profile?.slots.some(({ certificate }) => certificate === 'request');
+  const sharesPin = values.firstPin === 'shared';
+  const withoutProfile = installed ? text.installedProfile : text.builtInProfile;
+  let obstacle: ReactNode = isLoading ? <Busy>{text.readingProfile}</Busy> : undefined;
+  if (error) obstacle = <ProblemNotice problem={problemOf(error)} />;
+
+  return (
+    <FormDialog
+      title={batch.start}
+      action={text.action}
+      obstacle={obstacle}
+      submit={async () => {
+        const request = {
+          profile: values.profile?.id,
+          folder: values.folder?.id,
+          newPin: sharesPin ? values.newPin : undefined,
+          olderKeys: values.olderKeys,
+        };
+        await changingVault(call('startBatch', request));
+        return text.done;
+      }}
+    >
+      <FirstKeys olderKeys={values.olderKeys} />
+      <PracticeBatchWarning />
+      <RadioField {...bind('firstPin')} compact label={text.firstPin} options={FIRST_PINS} />
+      {sharesPin && (
+        <NewSecretFields {...bind('newPin')} secret="PIN" rules={BATCH_PIN_RULES} house={profile?.pin} />
+      )}
+      <FileField
+        {...bind('profile')}
+        optional
+        label={text.profile}
+        hint={values.profile ? undefined : withoutProfile}
+      />
+      {profile && <ProfileFacts profile={profile} />}
+      {needsFolder && <FileField {...bind('folder')} folder label={text.folder} />}
+      <CheckField {...bind('olderKeys')} label={text.olderKeys} hint={text.olderKeysHint} />
+    </FormDialog>
+  );
+}
+
+/** A batch asks nothing more, so the keys that it will take at once are named first. */
+function FirstKeys({ olderKeys }: { olderKeys: boolean }): ReactNode {
+  const keys = useKeyList()
+    .keys.filter(isReady)
+    .filter(({ status }) => looksNew(status) && (olderKeys || status.capabilities.metadata));
+  return (
+    keys.length > 0 && (
+      <Notice tone="note" title={text.takenAtOnce} role="status">
+        <ul>
+          {keys.map((yubiKey) => (
+            <li key={yubiKey.id}>
+              <KeyName yubiKey={yubiKey} />
+            </li>
+          ))}
+        </ul>
+      </Notice>
+    )
+  );
+}
+
+export function PracticeBatchWarning(): ReactNode {
+  const { keys } = usePracticeKeys();
+  return (
+    keys.length > 0 && (
+      <Notice tone="warning" title={batch.practice.title}>
+        {batch.practice.detail}
+      </Notice>
+    )
+  );
+}
