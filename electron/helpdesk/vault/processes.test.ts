@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { cliBundle } from '../../../scripts/bundles';
 import { FolderStore } from '../store/folder-store';
 import { scratch } from '../testing/scratch';
 import { addOperator, createVault, makeOperator, reencrypt, removeOperator } from './operators';
@@ -17,7 +18,17 @@ let oldAccess;
 
 beforeAll(async () => {
   const entryPoints = [path.join(import.meta.dirname, '../testing/desk-process.ts')];
-  await build({ entryPoints, outfile: program, bundle: true, platform: 'node', format: 'esm', minify: true });
+  // Each of some fifty processes loads this, so it is made as small as the command's own bundle.
+  const { plugins } = cliBundle;
+  await build({
+    entryPoints,
+    plugins,
+    outfile: program,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    minify: true,
+  });
   const desk = await createVault(new FolderStore(origin), await operator('first'), async () => undefined);
   await addOperator(desk, await operator('second'));
   await desk.vault.add(5, null, { event: 'confirmed', puk: '50826417' });
