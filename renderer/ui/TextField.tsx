@@ -9,7 +9,7 @@ import { asksForMore } from './Notice';
 
 const text = words.common.field;
 
-export interface TextFieldProps extends Bound<string> {
+interface TextFieldProps extends Bound<string> {
   label: string;
   hint?: ReactNode;
   /** What is wrong with the present value. It stops the form, and shows once the user has left the field. */

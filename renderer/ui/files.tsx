@@ -75,7 +75,7 @@ export async function offerDropped(file: File): Promise<FileHandle> {
   return call('offerFile', { name: file.name, bytes }).finally(() => bytes.fill(0));
 }
 
-export type SaveTo = (fileName: string, write: (destination: string) => Promise<unknown>) => Promise<string>;
+type SaveTo = (fileName: string, write: (destination: string) => Promise<unknown>) => Promise<string>;
 
 /** Asks where to save before `write` runs, and not again when the form comes back for a PIN. Gives the file's name. */
 export function useSaveTo(title: string): SaveTo {

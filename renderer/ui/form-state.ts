@@ -1,7 +1,7 @@
 import { createContext, useContext, useState } from 'react';
 import type { Problem } from '../../shared/errors';
 
-export interface FormState {
+interface FormState {
   /** The user has tried to submit, so unfinished fields may now complain. */
   attempted: boolean;
   /** Why the last submission failed. */
