@@ -4,6 +4,7 @@ import { CARD_ERRORS } from './card';
 import { CONTENT_ERRORS } from './contents';
 import { FILE_ERRORS } from './files';
 import { HELPDESK_ERRORS } from './helpdesk';
+import { LIBRARY_ERRORS } from './library';
 import { POLICY_ERRORS } from './policy';
 import { READER_ERRORS } from './readers';
 
@@ -15,5 +16,6 @@ export const errors = {
   ...FILE_ERRORS,
   ...HELPDESK_ERRORS,
   ...POLICY_ERRORS,
+  ...LIBRARY_ERRORS,
   ...APP_ERRORS,
 };

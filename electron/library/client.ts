@@ -1,0 +1,22 @@
+import { readStatus } from '../workflows/access/status';
+import type { Key } from '../workflows/connection/key';
+import { readContents } from '../workflows/keys/read-slots';
+import { accessOperations } from './access-operations';
+import { contentOperations } from './content-operations';
+import { Conversation } from './conversation';
+import { deviceOf, slotsOf, statusOf } from './results';
+import type { Callbacks } from './types/callbacks';
+import type { PivClient } from './types/client';
+
+/** Identifies the key at once, which binds the client to it. */
+export async function clientFor(boundKey: Key, callbacks: Callbacks): Promise<PivClient> {
+  const talk = new Conversation(boundKey, callbacks);
+  const device = await talk.run((key) => key.use((card) => Promise.resolve(card.device)));
+  return {
+    device: Object.freeze(deviceOf(device)),
+    status: () => talk.run(async (key) => statusOf(await key.use(readStatus))),
+    slots: () => talk.run(async (key) => slotsOf((await key.use(readContents)).slots)),
+    ...accessOperations(talk, device),
+    ...contentOperations(talk),
+  };
+}

@@ -1,0 +1,2 @@
+// The build spells this union out, so that the published types need no catalogue.
+export type { ErrorCode } from '../../shared/errors';

@@ -1,0 +1,27 @@
+import type { ErrorCode } from './error-code';
+
+/** Why an operation failed. Branch on `code`. The message is for people, and never holds a secret. */
+export class PivDeskError extends Error {
+  override readonly name: 'PivDeskError';
+  readonly code: ErrorCode;
+  /** What to do about it. It is also the end of `message`. */
+  readonly nextStep: string;
+  /** After a wrong PIN or PUK. A reply counts no higher than 15. */
+  readonly triesLeft: number | null;
+
+  /** `cause` is what your `Transport` threw, if that is why. */
+  constructor(details: {
+    code: ErrorCode;
+    reason: string;
+    nextStep: string;
+    triesLeft?: number;
+    cause?: unknown;
+  }) {
+    const { code, reason, nextStep, triesLeft = null, cause } = details;
+    super(`${reason} ${nextStep}`, cause === undefined ? {} : { cause });
+    this.name = 'PivDeskError';
+    this.code = code;
+    this.nextStep = nextStep;
+    this.triesLeft = triesLeft;
+  }
+}

@@ -1,0 +1,11 @@
+// The package's main export. All of it is promised to users: add to it, but never change or remove.
+export { InvalidPinError, PinManager, PinNotSetError } from '../helpdesk/pin-manager';
+export { verifyAttestation, type AttestationResult } from './attestation';
+export { PivDeskError } from './error';
+export type { ErrorCode } from './error-code';
+export { listReaders, openKey, type Reader } from './readers';
+export { SoftwareKey, type SoftwareKeyOptions } from './software-key';
+export { connect, type Transport } from './transport';
+export type { Callbacks, Warning } from './types/callbacks';
+export type { Device, PivClient, SlotInfo, Status } from './types/client';
+export type { CertificateOptions, KeyAlgorithm, PinPolicy, Slot, SlotKey, TouchPolicy } from './types/keys';

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { chooseKey, findCards } from '../workflows/connection/choose-key';
+import { checked } from './arguments';
+import { bindingFor } from './binding';
+import { clientFor } from './client';
+import { callbackFields } from './conversation';
+import type { PivDeskError } from './error';
+import { publicError, withPublicErrors } from './public-error';
+import { deviceOf } from './results';
+import { systemSource } from './system-source';
+import type { Callbacks } from './types/callbacks';
+import type { Device, PivClient } from './types/client';
+
+export interface Reader {
+  name: string;
+  /** The YubiKey in it, or null if it is empty or has an `error`. */
+  device: Device | null;
+  /** Why the card in it cannot be used, such as `key-busy` or `not-piv`. */
+  error: PivDeskError | null;
+}
+
+/** The computer's smart card readers. A YubiKey on USB is a reader of its own. */
+export function listReaders(): Promise<Reader[]> {
+  return withPublicErrors(async () => {
+    const cards = await findCards(systemSource);
+    const { readers } = await systemSource.list();
+    return readers.map(({ name }) => {
+      const { device, error } = cards.find(({ reader }) => reader === name) ?? {};
+      return { name, device: device ? deviceOf(device) : null, error: error ? publicError(error) : null };
+    });
+  });
+}
+
+/**
+ * Gives a client for the one YubiKey that has this `serial` and whose reader's name contains `reader`.
+ * Both may be left out, but where several keys fit it rejects with `several-keys` rather than guess.
+ */
+export async function openKey(
+  options: Callbacks & { serial?: number; reader?: string } = {},
+): Promise<PivClient> {
+  const choice = { serial: z.int().optional(), reader: z.string().optional() };
+  const schema = z.strictObject({ ...callbackFields, ...choice });
+  const { serial, reader, ...callbacks } = checked('options', options, schema);
+  const key = await withPublicErrors(() =>
+    chooseKey(systemSource, { serial, reader }, bindingFor(callbacks)),
+  );
+  return clientFor(key, callbacks);
+}

@@ -1,0 +1,45 @@
+// Results are copied field by field, so that nothing internal becomes part of the promise by accident.
+import type { SlotContents } from '../../shared/key-contents';
+import type * as internal from '../../shared/key-status';
+import { ATTESTATION_SLOT } from '../../shared/slots';
+import type { Device, SlotInfo, Status } from './types/client';
+
+export const asText = (bytes: Uint8Array): string => new TextDecoder().decode(bytes);
+
+export function deviceOf({ model, firmware, serial, fips }: internal.Device): Device {
+  return { model, firmware, serial, fips };
+}
+
+export function statusOf({ pin, puk, managementKey }: internal.KeyStatus): Status {
+  const secret = ({ triesLeft, triesTotal, isFactory }: internal.SecretStatus): Status['pin'] => ({
+    triesLeft,
+    triesTotal,
+    isFactory,
+  });
+  const { algorithm, isFactory, protection } = managementKey;
+  return { pin: secret(pin), puk: secret(puk), managementKey: { algorithm, isFactory, protection } };
+}
+
+export function slotsOf(slots: readonly SlotContents[]): SlotInfo[] {
+  return slots.flatMap(({ slot, keyState, key, certificateState, certificate }) => {
+    if (slot === ATTESTATION_SLOT) return [];
+    return {
+      slot,
+      keyState,
+      key: key && {
+        algorithm: key.algorithm,
+        origin: key.origin,
+        pinPolicy: key.pinPolicy,
+        touchPolicy: key.touchPolicy,
+        fingerprint: key.fingerprint,
+      },
+      certificateState,
+      certificate: certificate && {
+        subject: certificate.subject,
+        issuer: certificate.issuer,
+        notBefore: new Date(certificate.notBefore),
+        notAfter: new Date(certificate.notAfter),
+      },
+    };
+  });
+}
