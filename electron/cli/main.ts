@@ -2,13 +2,16 @@
 // Commands are declared up front and load their workflows on demand, so each pays only for what it uses.
 import { Command, CommanderError, Option } from 'commander';
 import { toProblem } from '../../shared/errors';
+import { words } from '../../shared/wording';
 import { addAccess } from './commands/access';
 import { addAttestation } from './commands/attestation';
 import { addCertificates } from './commands/certificates';
+import { addGui } from './commands/gui';
 import { addInfo } from './commands/info';
 import { addKeys } from './commands/keys';
 import { addList } from './commands/list';
 import { addObjects } from './commands/objects';
+import { addReport } from './commands/report';
 import { addReset } from './commands/reset';
 import { addSoftKey } from './commands/softkey';
 import { addHelpdesk } from './helpdesk';
@@ -18,6 +21,7 @@ import { catchInterruptions } from './terminal/interruption';
 import { printJson, say, watchOutput } from './terminal/output';
 import { releaseInput } from './terminal/prompt';
 
+const text = words.program;
 const EXIT = { failed: 1, usage: 2 } as const;
 
 /** Each adds its commands with `program.command()`, which passes on the settings below. */
@@ -32,21 +36,23 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addAttestation,
   addHelpdesk,
   addSoftKey,
+  addReport,
+  addGui,
 ];
 
 const program = new Command('pivdesk')
-  .description('Manage the PIV side of a YubiKey.')
+  .description(text.description)
   .version(PIVDESK_VERSION, '-v, --version')
   .addOption(
-    new Option('-d, --device <serial>', 'use the key with this serial number')
+    new Option('-d, --device <serial>', text.device)
       .argParser(wholeNumber(1, 0xffffffff))
       .conflicts('reader'),
   )
-  .option('-r, --reader <text>', 'use the key in the reader whose name contains this')
+  .option('-r, --reader <text>', text.reader)
   // As in ykman, -d and -v mean something else after a command's name.
   .enablePositionalOptions()
-  .showHelpAfterError('Add --help to see the usage.')
-  .configureOutput({ outputError: (text) => say(...text.trimEnd().split('\n')) })
+  .showHelpAfterError(text.seeHelp)
+  .configureOutput({ outputError: (message) => say(...message.trimEnd().split('\n')) })
   .exitOverride();
 for (const add of COMMANDS) add(program);
 
@@ -67,7 +73,7 @@ try {
     if (error.exitCode !== 0) process.exitCode = EXIT.usage;
   } else {
     const problem = toProblem(error);
-    say(`Error: ${problem.cause}`, problem.nextStep);
+    say(text.failure(problem.cause), problem.nextStep);
     if (invoked.json) printJson({ error: problemJson(problem) });
     process.exitCode = EXIT.failed;
   }

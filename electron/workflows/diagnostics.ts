@@ -1,10 +1,14 @@
-// A report for support. It is built from a fixed list of fields, so no serial, name, path or secret can get in.
-import os from 'node:os';
+// The window's report for support. It is built from a fixed list of fields, so no serial, name, path or secret
+// can get in.
 import type { About } from '../../shared/contract/desk';
 import type { ErrorCode } from '../../shared/errors';
 import type { KeyEntry, KeyList } from '../../shared/key-status';
+import { words } from '../../shared/wording';
+import { keyFacts } from './report/lines';
+import { systemFacts } from './report/system';
 
 const KEPT_FAILURES = 20;
+const text = words.report;
 
 export class Diagnostics {
   private failures: string[] = [];
@@ -17,23 +21,21 @@ export class Diagnostics {
 
   report(about: About, { keys, problem }: KeyList): string {
     return [
-      `PivDesk ${about.version}, Electron ${about.electron}${about.offlineRuntime ? ' (offline runtime)' : ''}`,
-      `System: ${process.platform} ${os.release()} ${process.arch}`,
-      `Readers: ${about.realKeys ? (problem?.code ?? 'working') : 'switched off'}`,
-      ...keys.map((entry, index) => `Key ${index + 1}: ${describe(entry)}`),
-      `Recent failures:${this.failures.length === 0 ? ' none' : ''}`,
+      text.onElectron(about.version, about.electron, about.offlineRuntime),
+      text.system(systemFacts()),
+      about.realKeys ? text.readers(problem?.code) : text.readersOff,
+      ...keys.map((entry, index) => text.key(index + 1, describe(entry))),
+      this.failures.length === 0 ? text.noRecentFailures : text.recentFailures,
       ...this.failures.map((line) => `  ${line}`),
       '',
     ].join('\n');
   }
 }
 
-function describe({ status, problem, practice }: KeyEntry): string {
-  const facts = status && [
-    `${status.model}, firmware ${status.firmware}, ${status.formFactor}`,
-    `PIN tries ${status.pin.triesLeft ?? 'unknown'}`,
-    `PUK tries ${status.puk.triesLeft ?? 'unknown'}`,
-    `management key ${status.managementKey.algorithm}, protection ${status.managementKey.protection}`,
+function describe({ status, problem, practice }: KeyEntry): string[] {
+  return [
+    ...(status ? keyFacts(status) : []),
+    ...(practice ? [text.practiceKey] : []),
+    ...(problem ? [problem.code] : []),
   ];
-  return [...(facts ?? []), practice && 'practice key', problem?.code].filter(Boolean).join('; ');
 }

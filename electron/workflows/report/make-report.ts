@@ -1,0 +1,83 @@
+// What someone with a real YubiKey can send to the maintainers. docs/hardware-check.md has the format.
+import type { CardSource } from '../../../shared/card-access';
+import { toProblem, type ErrorCode, type Problem } from '../../../shared/errors';
+import { openPcsc, type DriverName } from '../../pcsc';
+import { missingYubicoAuthorities } from '../../pki';
+import { loadAuthorities } from '../attestation/authorities';
+import { examineCard, type CardReport } from './examine-card';
+import { anonymousReaderName } from './reader-name';
+import { systemFacts, type SystemFacts } from './system';
+
+const DRIVERS: readonly DriverName[] = ['system', 'pcsclite'];
+
+interface Choice {
+  serial?: number;
+  reader?: string;
+}
+
+export interface Report {
+  version: 1;
+  pivdesk: string;
+  node: string;
+  system: SystemFacts;
+  /** How many of Yubico's CA certificates this computer lacks, which is why an attestation cannot be checked. */
+  authorities: { missing: number; error: ErrorCode | null };
+  /** Each that was tried. The last is the one in use. */
+  drivers: { name: DriverName; error: ErrorCode | null }[];
+  readers: { name: string; card: CardReport | null }[];
+}
+
+/** `problem` is why no reader could be listed, in words that are not part of the report. */
+export async function makeReport(
+  pivdesk: string,
+  choice: Choice,
+  bundledAuthorities: string,
+  open: (options: { driver: DriverName }) => CardSource = openPcsc,
+): Promise<{ report: Report; problem?: Problem }> {
+  const { authorities, error } = await loadAuthorities(bundledAuthorities).then(
+    (authorities) => ({ authorities, error: null }),
+    (failure: unknown) => ({ authorities: [], error: toProblem(failure).code }),
+  );
+  const report: Report = {
+    version: 1,
+    pivdesk,
+    node: process.versions.node,
+    system: systemFacts(),
+    authorities: { missing: missingYubicoAuthorities(authorities).length, error },
+    drivers: [],
+    readers: [],
+  };
+  let problem: Problem | undefined;
+
+  // In the order of the usual fallback, which does not tell which driver it ended with.
+  const chosen = DRIVERS.filter((name) => name === process.env.PIVDESK_PCSC);
+  for (const driver of chosen.length > 0 ? chosen : DRIVERS) {
+    const source = open({ driver });
+    try {
+      problem = (await source.list()).problem?.problem;
+      report.drivers.push({ name: driver, error: problem?.code ?? null });
+      if (!problem) report.readers = await examineReaders(source, choice, authorities);
+    } finally {
+      await source.close();
+    }
+    if (problem?.code !== 'pcsc-library-missing') break;
+  }
+  return { report, problem };
+}
+
+async function examineReaders(
+  source: CardSource,
+  { serial, reader = '' }: Choice,
+  authorities: readonly Uint8Array[],
+): Promise<Report['readers']> {
+  const { readers } = await source.list();
+  const examined = await Promise.all(
+    readers
+      .filter(({ name }) => name.toLowerCase().includes(reader.toLowerCase()))
+      .map(async ({ name, card }) => ({
+        name: anonymousReaderName(name),
+        card: card ? await examineCard(source, name, { serial, authorities }) : null,
+      })),
+  );
+  return examined.filter(({ card }) => card?.reads[0]?.error !== 'key-not-found');
+}
