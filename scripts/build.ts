@@ -1,15 +1,10 @@
-// Builds the parts named on the command line (`app`, `cli`), or both.
-import { rmSync } from 'node:fs';
-import { build } from 'esbuild';
-import { appBundle, cliBundle } from './bundles';
+// Builds the parts named on the command line (`app`, `cli`, `library`), or all that the npm package holds.
+import { buildParts, PARTS } from './build-parts';
 
-const wanted = (part: string): boolean => process.argv.length === 2 || process.argv.includes(part);
-
-if (wanted('cli')) {
-  rmSync('dist/cli', { recursive: true, force: true });
-  await build(cliBundle);
+const named = process.argv.slice(2);
+const parts = PARTS.filter((part) => named.length === 0 || named.includes(part));
+if (parts.length < new Set(named).size) {
+  console.error(`The parts are: ${PARTS.join(', ')}.`);
+  process.exit(2);
 }
-if (wanted('app')) {
-  const vite = await import('vite');
-  await Promise.all([build(appBundle()), vite.build({ logLevel: 'warn' })]);
-}
+await buildParts(parts);

@@ -1,5 +1,6 @@
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { spawnSync, type ChildProcess } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { hasDisplay, startElectron } from '../electron/workflows/gui/start-electron';
 import { offlineRuntime, offlineRuntimeFits } from './offline-runtime';
 import { ensureSystemPackages, RUNTIME_PACKAGES } from './system-packages';
 
@@ -12,7 +13,7 @@ function stop(message: string): never {
 }
 
 export function requireDisplay(): void {
-  if (process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY) return;
+  if (hasDisplay()) return;
   stop(
     'There is no display, so PivDesk cannot open its window.\n' +
       'Start it from a desktop, or use the command line: npm run build && node dist/cli/pivdesk.js --help',
@@ -34,9 +35,5 @@ export function chooseElectron(): string {
 }
 
 export function launchElectron(executable: string): ChildProcess {
-  // Chromium refuses to start as root with its sandbox on.
-  const args = process.getuid?.() === 0 ? ['.', '--no-sandbox'] : ['.'];
-  // Editors that are themselves Electron apps leave this set in their terminals.
-  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  return spawn(executable, args, { stdio: 'inherit', env });
+  return startElectron(executable, '.');
 }

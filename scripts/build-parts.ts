@@ -1,0 +1,36 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions } from 'esbuild';
+import { appBundle, cliBundle } from './bundles';
+import { libraryBundle } from './npm/library-bundle';
+import { LICENCES_FILE, sourcesOfBundle, sourcesOfPage, thirdPartyLicences } from './package/licences';
+
+export const PARTS = ['app', 'cli', 'library'] as const;
+type Part = (typeof PARTS)[number];
+
+async function bundle(options: BuildOptions): Promise<string[]> {
+  return sourcesOfBundle((await build({ ...options, metafile: true })).metafile);
+}
+
+/** Each gives the source files that went into it. */
+const BUILDERS: Record<Part, () => Promise<string[]>> = {
+  async app() {
+    const page = import('vite').then((vite) => vite.build({ logLevel: 'warn' })).then(sourcesOfPage);
+    return (await Promise.all([bundle(appBundle()), page])).flat();
+  },
+  cli() {
+    rmSync('dist/cli', { recursive: true, force: true });
+    return bundle(cliBundle);
+  },
+  async library() {
+    rmSync('dist/library', { recursive: true, force: true });
+    const { writeDeclarations } = await import('./npm/declarations');
+    writeDeclarations('electron/library/index.ts', 'dist/library');
+    return bundle(libraryBundle);
+  },
+};
+
+/** The licence notices are for all parts together, so they are written only when all are built. */
+export async function buildParts(parts: readonly Part[]): Promise<void> {
+  const sources = (await Promise.all(parts.map((part) => BUILDERS[part]()))).flat();
+  if (parts.length === PARTS.length) writeFileSync(`dist/${LICENCES_FILE}`, thirdPartyLicences(sources));
+}
