@@ -62,6 +62,10 @@ test('each way of being locked out leads somewhere', async ({ desk }) => {
   await test.step('a management key that is computed from the PIN survives the unblocking', async () => {
     const key = ownedKey({ serial: 1002, custody: 'derived' }, ({ pin }) => (pin.triesLeft = 0));
     const card = await show(desk, key, 1);
+    await desk.press('Protect with PIN');
+    await expect(desk.dialog).toContainText('This needs the PIN, which is blocked.');
+    await desk.look('needs-blocked-pin');
+    await desk.press('Cancel');
     await desk.press('Unblock PIN');
     await desk.fill({ PUK, ...newPin('246810') });
     await desk.press('Set new PIN');

@@ -28,7 +28,7 @@ export const common = {
     unplugged: 'This key is unplugged.',
     plugInAgain: 'Plug it in again to go on. No other key is used in its place.',
     pinBlocked: 'This needs the PIN, which is blocked.',
-    howToUnblock: '"I forgot my PIN" sets a new one, and your keys and certificates stay as they are.',
+    howToUnblock: 'Choose "I forgot my PIN" on the Overview. Your keys and certificates are safe.',
     pin: 'PIN',
     currentPin: 'Current PIN',
     managementKey: 'Management key',
