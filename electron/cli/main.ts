@@ -73,7 +73,7 @@ try {
     if (error.exitCode !== 0) process.exitCode = EXIT.usage;
   } else {
     const problem = toProblem(error);
-    say(text.failure(problem.cause), problem.nextStep);
+    say(words.cli.output.error(problem.cause), problem.nextStep);
     if (invoked.json) printJson({ error: problemJson(problem) });
     process.exitCode = EXIT.failed;
   }

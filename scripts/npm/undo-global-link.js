@@ -1,6 +1,6 @@
 // `npm install --global GIT-URL` passes "global" on to the npm that it starts in its temporary clone. That one
 // moves aside the folder that is being installed into, with koffi in it, and links the clone in its place.
-// The clone is then deleted, and the install fails or is left empty. Seen in npm 11.
+// The clone is then deleted, and the install fails or is left empty. Seen in npm 10 and 11.
 import fs from 'node:fs';
 import path from 'node:path';
 
