@@ -39,8 +39,31 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
   );
 });
 
+/** A capitalised word, or three words in a row. What a plain `Error` says is for developers. */
+const PROSE = String.raw`/(^|\s)[A-Z][a-z]+([\s.,:…]|$)|[a-z] [a-z]+ [a-z]/`;
+const FOR_USERS = ':not(NewExpression[callee.name=/^(|Type|Range)Error$/] *)';
+const wordingRule = {
+  files: ['{electron,renderer,shared}/**'],
+  ignores: [...TESTS, 'shared/wording/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      ...[
+        'JSXText[value=/[A-Za-z]{2}/]',
+        `Literal[value=${PROSE}]${FOR_USERS}`,
+        `TemplateElement[value.raw=${PROSE}]${FOR_USERS}`,
+      ].map((selector) => ({ selector, message: 'Wording belongs in shared/wording.' })),
+    ],
+  },
+};
+const catalogueRule = forbid('shared/wording/**', {
+  regex: '^\\.\\./\\.\\./|^[^.]',
+  allowTypeImports: true,
+  message: 'The catalogue imports only types, or it would be part of an import cycle.',
+});
+
 export default defineConfig(
-  { ignores: ['dist', '.cache', 'test-results'] },
+  { ignores: ['dist', '.cache', 'test-results', 'release'] },
   js.configs.recommended,
   tseslint.configs.strictTypeChecked,
   {
@@ -58,6 +81,8 @@ export default defineConfig(
   layerRules,
   forbid('renderer/**', electronItself, nodeOrMain),
   forbid('shared/**', electronItself, nodeOrMain, { regex: '/renderer/', message: 'Imports point one way.' }),
+  wordingRule,
+  catalogueRule,
   { files: TESTS, extends: [tseslint.configs.disableTypeChecked] },
   { files: [...TESTS, '**/*.js'], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
 );

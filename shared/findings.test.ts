@@ -62,6 +62,14 @@ describe('findings', () => {
     ]);
   });
 
+  it('do not promise to keep a key that is not there', () => {
+    const slots = [{ ...ending('2030-01-20'), keyState: 'absent' }];
+    const status = { pin: HEALTHY, puk: HEALTHY, managementKey: {}, capabilities: { puk: true } };
+    expect(findingsOf(status, { slots, chuid: true, ccc: true }, NOW)).toMatchObject([
+      { fix: 'generate', detail: expect.stringContaining('needs a new key') },
+    ]);
+  });
+
   it('put an RSA key that ROCA firmware may have made first', () => {
     const slots = [
       { slot: '9a', key: { algorithm: 'RSA2048', origin: 'generated' } },

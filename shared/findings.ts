@@ -141,7 +141,7 @@ function* slotFindings({ capabilities }: KeyStatus, contents: SlotContents, now:
   const renewal = contents.keyState === 'absent' ? 'generate' : 'renew';
   if (validity?.state === 'expired') yield finding('expired', text.expired(label), renewal);
   if (validity?.state === 'expiring') {
-    yield finding('expiring', text.expiring(label, validity.daysLeft), renewal);
+    yield finding('expiring', text.expiring(label, validity.daysLeft, renewal === 'renew'), renewal);
   }
   const algorithm = key?.algorithm ?? certificate?.keyAlgorithm;
   if (capabilities.roca && algorithm && isRsa(algorithm) && key?.origin !== 'imported') {

@@ -22,7 +22,7 @@ const CONTENT_TYPES: Record<string, string> = {
   '.svg': 'image/svg+xml',
 };
 
-const notFound = (): Response => new Response('Not found', { status: 404 });
+const notFound = (): Response => new Response(null, { status: 404 });
 
 export function servePage(session: Session, folder: string): void {
   // The request filter does not see every way of asking for a file.

@@ -6,6 +6,7 @@ import { PivDeskError } from '../../../shared/errors';
 import { lossWarnings } from '../../../shared/key-contents';
 import type { KeyAlgorithm, PinPolicy, PublicKey } from '../../../shared/keys';
 import { slotLabel, type Slot } from '../../../shared/slots';
+import { DAY_MS } from '../../../shared/time';
 import { words } from '../../../shared/wording';
 import * as piv from '../../piv';
 import * as pki from '../../pki';
@@ -26,8 +27,6 @@ export interface GenerateRequest extends SlotChange, piv.Policies {
   /** Leaves the old key's certificate in the slot, as ykman does. */
   keepCertificate?: boolean;
 }
-
-const DAY_MS = 24 * 3600 * 1000;
 
 const readSubject = (subject: string | SubjectFields): pki.Subject =>
   typeof subject === 'string' ? pki.parseSubject(subject) : pki.subjectFromFields(subject);

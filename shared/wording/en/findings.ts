@@ -58,9 +58,11 @@ export const findings = {
     title: `${slot}: the certificate has expired`,
     detail: 'Systems that check it will refuse it.',
   }),
-  expiring: (slot: string, daysLeft: number) => ({
+  expiring: (slot: string, daysLeft: number, hasKey: boolean) => ({
     title: `${slot}: the certificate expires in ${count(daysLeft, 'day')}`,
-    detail: 'Renewing keeps the key and replaces only the certificate.',
+    detail: hasKey
+      ? 'Renewing keeps the key and replaces only the certificate.'
+      : 'Its key is not on this YubiKey, so a new certificate needs a new key.',
   }),
   rocaKey: (slot: string) => ({
     title: `${slot}: the key may be weak (ROCA)`,
