@@ -34,8 +34,6 @@ export interface FoundAlternativeName {
   value: string;
 }
 
-export const ALTERNATIVE_NAME_LABELS = words.terms.alternativeNames;
-
 export const KEY_USAGES = [
   'digital-signature',
   'non-repudiation',
@@ -55,8 +53,6 @@ export const USAGES = [...KEY_USAGES, ...EXTENDED_USAGES] as const;
 export type KeyUsageId = (typeof KEY_USAGES)[number];
 export type ExtendedUsageId = (typeof EXTENDED_USAGES)[number];
 export type Usage = KeyUsageId | ExtendedUsageId;
-
-export const USAGE_NAMES = words.terms.usages;
 
 /** Whether a key of this algorithm may carry the usage (RFC 3279, RFC 8813, RFC 9295). */
 export function usageFits(usage: Usage, algorithm: KeyAlgorithm): boolean {

@@ -4,7 +4,6 @@ import type { KeyAlgorithm, PinPolicy, TouchPolicy } from './keys';
 import type { ManagementAlgorithm } from './management-keys';
 import type { PinRules } from './pin-rules';
 import type { Slot } from './slots';
-import { words } from './wording';
 
 /** In the order of the numbers that a YubiKey reports. */
 export const FORM_FACTORS = [
@@ -18,8 +17,6 @@ export const FORM_FACTORS = [
   'usb-c-bio',
 ] as const;
 export type FormFactor = (typeof FORM_FACTORS)[number];
-
-export const FORM_FACTOR_NAMES = words.terms.formFactors;
 
 export interface Device {
   model: string;

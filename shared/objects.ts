@@ -18,8 +18,6 @@ export const OBJECT = {
 } as const;
 export type ObjectName = keyof typeof OBJECT;
 
-export const OBJECT_NAMES = words.terms.objects;
-
 export const GENERATED_OBJECTS = ['chuid', 'ccc', 'key-history'] as const;
 export type GeneratedObject = (typeof GENERATED_OBJECTS)[number];
 

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { isOccupied } from '../../shared/key-contents';
-import { FORM_FACTOR_NAMES } from '../../shared/key-status';
 import { words } from '../../shared/wording';
 import { ForgotPinButton } from '../access/ForgotPin';
 import { managementKeyState } from '../access/management-key-state';
@@ -53,7 +52,7 @@ export function OverviewPage({ yubiKey }: KeyProps): ReactNode {
         <div className="card padded">
           <Facts
             facts={{
-              [about.shape]: FORM_FACTOR_NAMES[status.formFactor],
+              [about.shape]: words.terms.formFactors[status.formFactor],
               [about.inUse]:
                 contents && about.slotsUsed(contents.slots.filter(isOccupied).length, contents.slots.length),
               [about.fips]:

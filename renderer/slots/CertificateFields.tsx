@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { USAGE_NAMES, USAGES, type Usage } from '../../shared/certificates';
+import { USAGES, type Usage } from '../../shared/certificates';
 import type { Certification } from '../../shared/contract/slots';
 import type { KeyAlgorithm } from '../../shared/keys';
 import { words } from '../../shared/wording';
@@ -91,7 +91,7 @@ export function CertificateFields({ form, kind, algorithm, usages, canAttest }: 
               <CheckField
                 key={usage}
                 name={usage}
-                label={USAGE_NAMES[usage]}
+                label={words.terms.usages[usage]}
                 value={usages.value.includes(usage)}
                 onChange={(on) =>
                   usages.onChange(

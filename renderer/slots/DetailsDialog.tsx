@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ALTERNATIVE_NAME_LABELS, type CertificateSummary } from '../../shared/certificates';
+import { type CertificateSummary } from '../../shared/certificates';
 import type { SlotKeySummary } from '../../shared/key-contents';
 import { ALGORITHM_NAMES } from '../../shared/keys';
 import { slotLabel } from '../../shared/slots';
@@ -70,7 +70,7 @@ function CertificateFacts({
         [text.otherNames]:
           certificate.alternativeNames.length > 0 &&
           certificate.alternativeNames.map(({ type, value }, index) => (
-            <div key={index}>{text.otherName(ALTERNATIVE_NAME_LABELS[type], value)}</div>
+            <div key={index}>{text.otherName(words.terms.alternativeNames[type], value)}</div>
           )),
         [text.usages]: list([...certificate.keyUsages, ...certificate.extendedUsages]) || text.anyUsage,
         [text.valid]: text.period(formatMoment(certificate.notBefore), formatMoment(certificate.notAfter)),

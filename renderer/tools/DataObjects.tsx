@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { GENERATED_OBJECTS, isWritableObject, OBJECT_NAMES, parseObjectId } from '../../shared/objects';
+import { GENERATED_OBJECTS, isWritableObject, parseObjectId } from '../../shared/objects';
 import { words } from '../../shared/wording';
 import { SelectField } from '../ui/choices';
 import { useFields } from '../ui/form-state';
@@ -17,7 +17,7 @@ import {
 const { tools } = words;
 const text = tools.objects;
 const OPTIONS = [
-  ...Object.entries(OBJECT_NAMES).map(([value, label]) => ({ value, label })),
+  ...Object.entries(words.terms.objects).map(([value, label]) => ({ value, label })),
   { value: 'attestation', label: text.attestation },
   { value: 'other', label: text.other },
 ];

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useId, type ReactNode } from 'react';
 import type { AttestationReport, AttestationVerdict } from '../../shared/certificates';
-import { FORM_FACTOR_NAMES } from '../../shared/key-status';
 import { slotLabel, type Slot } from '../../shared/slots';
 import { words } from '../../shared/wording';
 import { call, callKey, problemOf } from '../bridge';
@@ -76,7 +75,7 @@ function ReportDialog({
               [text.requestedFor]: report.request?.subject,
               [text.firmware]: report.firmware,
               [text.serial]: report.serial,
-              [text.shape]: report.formFactor && FORM_FACTOR_NAMES[report.formFactor],
+              [text.shape]: report.formFactor && words.terms.formFactors[report.formFactor],
               [text.certification]: words.common.list([
                 ...(report.fips ? ['FIPS'] : []),
                 ...(report.cspn ? ['CSPN'] : []),

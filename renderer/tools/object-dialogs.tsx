@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { needsPinToRead, OBJECT_NAMES, objectLabel, type GeneratedObject } from '../../shared/objects';
+import { needsPinToRead, objectLabel, type GeneratedObject } from '../../shared/objects';
 import { words } from '../../shared/wording';
 import { callKey } from '../bridge';
 import { chosen, FileField, useSaveTo } from '../ui/files';
@@ -20,7 +20,7 @@ export function GenerateObjectDialog({ yubiKey, object }: KeyProps & { object: G
       needsManagement
       submit={async (credentials) => {
         await callKey(yubiKey.id, 'generateObject', { ...credentials, object });
-        return text.done(OBJECT_NAMES[object]);
+        return text.done(words.terms.objects[object]);
       }}
     />
   );
