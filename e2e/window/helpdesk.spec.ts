@@ -1,10 +1,11 @@
 // The three ways to reset a PIN, and the rest of an operator's work on one key.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { Bench } from '../../electron/workflows/testing/bench';
 import { setPolicy } from '../support/machine-policy';
 import { expect, SERIAL, test } from './desk';
 import {
   FIRST_PIN,
+  holdBack,
   keyboardOf,
   launchUnlocked,
   LONG_HOLDER,
@@ -41,7 +42,11 @@ test('a forgotten PIN is reset at the desk in two clicks, by phone, and remotely
 
   await test.step("at the desk, beside the operator's own key", async () => {
     const clicks = await desk.countClicks();
+    const release = await holdBack(desk, 'describeKey');
     card = await desk.plug(card.key);
+    await expect(page.getByText('Looking in the vault…')).toBeVisible();
+    await desk.look('desk-loading');
+    await release();
     await expect(row).toContainText('PIN blocked');
     await desk.look('desk');
     await desk.press('Reset PIN', row);
@@ -175,7 +180,14 @@ test('a key in use is enrolled, its PUK is replaced, changed, blocked and repair
   const page = await launchUnlocked(desk);
   const keys = keyboardOf(desk);
 
-  await expect(page.getByRole('group', { name: `Key ${SERIAL}` })).toContainText('Not in the vault');
+  const unnamed = page.getByRole('group', { name: `Key ${SERIAL}` });
+  await expect(unnamed).toContainText('Not in the vault');
+  renameSync(desk.file('vault'), desk.file('away'));
+  await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await expect(unnamed.getByRole('alert')).toContainText('cannot be read');
+  await desk.look('desk-unreachable');
+  renameSync(desk.file('away'), desk.file('vault'));
+  await keys.press('Try again');
   await keys.press('Enrol');
   await keys.fill({ Holder: LONG_HOLDER, 'Current PUK': '11111111' });
   await keys.reach(desk.dialog.getByText('Keep its management key too'));

@@ -1,7 +1,15 @@
 // The two tables: PUKs from a spreadsheet, the inventory, and the audit log.
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { expect, SERIAL, test } from './desk';
-import { keyboardOf, launchUnlocked, LONG_HOLDER, LONG_OPERATOR, lookSmall, openOffice } from './office';
+import {
+  holdBack,
+  keyboardOf,
+  launchUnlocked,
+  LONG_HOLDER,
+  LONG_OPERATOR,
+  lookSmall,
+  openOffice,
+} from './office';
 
 test('PUKs are imported, found and paged from the keyboard, and the log shows tampering', async ({
   desk,
@@ -21,6 +29,7 @@ test('PUKs are imported, found and paged from the keyboard, and the log shows ta
   ];
   writeFileSync(desk.file('puks.csv'), `\ufeff${lines.join('\r\n')}`, 'utf16le');
   writeFileSync(desk.file('picture.csv'), Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0, 0]));
+  writeFileSync(desk.file('wrong.csv'), 'Serial,Holder,PUK\n31000002,Nobody,123\n');
   const page = await launchUnlocked(desk);
   const keys = keyboardOf(desk);
   const said = page.getByRole('tabpanel').getByRole('status');
@@ -28,14 +37,22 @@ test('PUKs are imported, found and paged from the keyboard, and the log shows ta
   const button = (name) => page.getByRole('button', { name, exact: true });
 
   await test.step('import', async () => {
+    const release = await holdBack(desk, 'listInventory');
     await keys.tab('Inventory');
+    await expect(said.last()).toHaveText('Reading the vault…');
+    await desk.look('inventory-loading');
+    await release();
     await expect(said).toHaveText([/No key is in the vault yet/]);
     await desk.look('inventory-empty');
-    await desk.answerFileDialogs(desk.file('picture.csv'), desk.file('puks.csv'));
+    await desk.answerFileDialogs(...['picture.csv', 'wrong.csv', 'puks.csv'].map((name) => desk.file(name)));
     await keys.press('Import PUKs');
     await keys.press('Choose: CSV file');
     await expect(desk.dialog.getByRole('alert')).toContainText('cannot be imported');
     await desk.look('import-unreadable');
+    await keys.press('Choose: CSV file');
+    await expect(desk.dialog).toContainText('There is nothing to import.');
+    await expect(button('Import')).toBeDisabled();
+    await desk.look('import-nothing');
     await keys.press('Choose: CSV file');
     await expect(desk.dialog.getByRole('status')).toContainText(
       '102 to add, 0 to replace, 0 already there, 1 left out.',

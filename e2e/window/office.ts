@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { Helpdesk } from '../../electron/workflows/helpdesk';
 import { Bench } from '../../electron/workflows/testing/bench';
+import { CALL_CHANNEL } from '../../shared/channels';
 import { expect, succeed } from './desk';
 
 export const PASSPHRASE = 'marker passphrase one';
@@ -72,10 +73,30 @@ export async function lookSmall(desk, name) {
     [...document.querySelectorAll('.paged .table')].some((each) => each.scrollWidth > each.clientWidth);
   for (const zoom of [1, 2]) {
     await desk.resize(800, 600, zoom);
+    await desk.page.evaluate(() => document.querySelector('.paged .table')?.scrollIntoView());
     await desk.look(`${name}-${zoom === 1 ? 'small' : 'zoomed'}`);
     expect.soft(await desk.page.evaluate(cutOff), `${name} hides a column`).toBe(false);
   }
   await desk.resize(width, height);
+}
+
+/** Keeps the main process from answering these operations until the returned function is called. */
+export async function holdBack(desk, ...operations) {
+  await desk.inMain(
+    ({ ipcMain }, { channel, names }) => {
+      // Electron has no public way to wrap a handler.
+      const handlers = ipcMain._invokeHandlers;
+      const answer = handlers.get(channel);
+      const released = new Promise((resolve) => (globalThis.release = resolve));
+      void released.then(() => handlers.set(channel, answer));
+      handlers.set(channel, async (event, name, ...rest) => {
+        if (names.includes(name)) await released;
+        return answer(event, name, ...rest);
+      });
+    },
+    { channel: CALL_CHANNEL, names: operations },
+  );
+  return () => desk.inMain(() => globalThis.release());
 }
 
 /** Works the window with the keyboard alone. */

@@ -156,4 +156,11 @@ test('under a policy, setup still fills the vault, and points at neither the Hel
   await desk.press('Set up key');
   await desk.done('The key is set up.');
   expect(await pukWorks(fresh, await office.pukOf(20000001))).toBe(true);
+  await fresh.unplug();
+
+  await desk.plug({ serial: 20000002, firmware: '5.7.2', variant: 'bio' });
+  await expect(page.getByRole('main')).toContainText('Serial 20000002');
+  await desk.press('Set up this key');
+  await expect(desk.dialog).toContainText('this model has no PUK');
+  await desk.look('setup-bio');
 });

@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { expect, SERIAL, test } from './desk';
 import {
+  holdBack,
   keyboardOf,
   LONG_OPERATOR,
   lookSmall,
@@ -102,12 +103,20 @@ test('a vault is joined, locks with the screen, opens with a quick PIN, and can 
   desk,
 }) => {
   const office = await openOffice(desk, { connected: false });
-  await office.issue(SERIAL, 'Zoë Example');
+  const { key } = await office.issue(SERIAL, 'Zoë Example');
+  // A reply that was never confirmed leaves the key with one of two PUKs.
+  const request = await office.computer('owner').requestRemoteReset(key);
+  await office.colleague.answerRemoteRequest({ code: request.code, reason: 'T-0' });
   const page = await desk.launch();
   const keys = keyboardOf(desk);
   const enter = () => page.keyboard.press('Enter');
   const unlockButton = page.getByRole('button', { name: 'Unlock', exact: true });
+  const release = await holdBack(desk, 'helpdeskStatus');
+  await page.reload();
   await desk.press('Helpdesk');
+  await expect(page.getByRole('status').getByText('Opening the vault…')).toBeVisible();
+  await desk.look('helpdesk-loading');
+  await release();
   await desk.answerFileDialogs(desk.file('vault'));
   await keys.press("Open a vault's folder");
   await expect(unlockButton).toBeFocused();
@@ -130,6 +139,8 @@ test('a vault is joined, locks with the screen, opens with a quick PIN, and can 
   await keys.fill({ 'Ticket or reason': 'T-1' });
   await enter();
   await expect(desk.dialog).toContainText(await office.pukOf(SERIAL));
+  await expect(desk.dialog.locator('.big-code')).toHaveCount(2);
+  await desk.look('revealed-several');
   await desk.inMain(({ powerMonitor }) => void powerMonitor.emit('lock-screen'));
   await desk.done('The vault is locked, so the dialog was closed.');
   await expect(unlockButton).toBeFocused();

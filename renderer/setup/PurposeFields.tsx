@@ -32,6 +32,7 @@ export function slotPlan(purpose: SetupPurpose, capabilities: Capabilities): Slo
 export function PurposeFields(props: Bound<SetupPurpose[]> & { capabilities: Capabilities }): ReactNode {
   const { value, onChange, capabilities } = props;
   const toggle = (purpose: SetupPurpose, on: boolean): void => {
+    // Logging in and SSH share a slot.
     const { slot } = choicesFor(purpose, capabilities);
     const others = value.filter((each) => choicesFor(each, capabilities).slot !== slot);
     onChange(on ? [...others, purpose] : others);
@@ -50,7 +51,6 @@ export function PurposeFields(props: Bound<SetupPurpose[]> & { capabilities: Cap
           />
         ))}
       </div>
-      <p className="hint">{text.sharedSlot}</p>
     </fieldset>
   );
 }

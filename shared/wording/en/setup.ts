@@ -52,7 +52,7 @@ export const setup = {
     presentPin: 'Present PIN, shared with passkeys',
     holder: "Holder's name",
     holderInCertificate: 'Goes into the certificate.',
-    holderInVault: 'The helpdesk checks a caller against this name before it resets the PIN.',
+    holderInVault: 'The helpdesk finds the key by this name, and checks callers against it.',
     holderMissing: 'The certificate needs a name.',
     useProfile: 'Use a profile from your IT department',
     profile: 'Profile',
@@ -65,10 +65,9 @@ export const setup = {
   purposes: {
     legend: 'Also generate keys (optional)',
     login: 'Log in (with a certificate request)',
-    ssh: 'SSH (self-signed)',
+    ssh: 'SSH (self-signed; in place of Log in)',
     sign: 'Sign (with a certificate request)',
     encrypt: 'Encrypt (with a certificate request)',
-    sharedSlot: 'Log in and SSH use the same slot, so choose one of the two.',
   },
 
   sheet: {

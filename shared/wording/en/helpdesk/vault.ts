@@ -128,7 +128,7 @@ export const operators = {
   nameHint: 'Appears in the audit log.',
   nameMissing: 'Enter a name.',
   newPassphrase: 'New passphrase',
-  newPassphraseHint: (minLength: number): string => `At least ${minLength} characters. Words are best.`,
+  newPassphraseHint: (minLength: number): string => `Several words, at least ${minLength} characters.`,
   confirmPassphrase: 'Confirm passphrase',
   reencrypting: 'Encrypting every record again…',
   add: {
