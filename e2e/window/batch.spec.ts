@@ -1,6 +1,6 @@
 // Many keys at once, and practice keys on their way into a real vault.
 import { renameSync, writeFileSync } from 'node:fs';
-import { SoftKey } from '../../electron/softkey';
+import { serveSoftKey, SoftKey } from '../../electron/softkey';
 import { expect, SERIAL, test } from './desk';
 import { keyboardOf, launchUnlocked, newPin, openOffice, pukWorks, unlock } from './office';
 
@@ -44,17 +44,26 @@ test("a batch sets up new keys, leaves the operator's own alone, and can always 
   // The third key is held in the middle of its setup, and then pulled out.
   const held = new SoftKey({ firmware: '5.4.3', serial: 20000003 });
   const transmit = held.transmit.bind(held);
-  let release;
+  let release, reach;
+  const reached = new Promise((resolve) => (reach = resolve));
   const released = new Promise((resolve) => (release = resolve));
   held.transmit = async (apdu) => {
-    if (apdu[1] === 0x24 && apdu[3] === 0x81) await released;
+    if (apdu[1] === 0x24 && apdu[3] === 0x81) {
+      reach();
+      await released;
+    }
     return transmit(apdu);
   };
-  const third = await desk.plug(held, { reader: 3 });
-  await expect(row(20000003).getByRole('progressbar')).toBeVisible();
-  await desk.look('batch-working');
-  void third.unplug();
-  release();
+  // Not `desk.plug`, whose check of the reader would wait for the held command.
+  const third = await serveSoftKey(held, { port: desk.pcscd.readers[3].port });
+  try {
+    await expect(row(20000003).getByRole('progressbar')).toBeVisible();
+    await reached;
+    await desk.look('batch-working');
+  } finally {
+    void third.unplug();
+    release();
+  }
   await expect(row(20000003)).toContainText('Plug the key in again');
   await expect(page.getByText('2 done, 1 skipped, 1 failed')).toBeVisible();
   await desk.look('batch');

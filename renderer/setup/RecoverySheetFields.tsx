@@ -25,7 +25,6 @@ export function RecoverySheetFields({ yubiKey, sheet, keyIsOnCard }: Props): Rea
   const [typed, setTyped] = useState('');
   const [noted, setNoted] = useState(false);
   const mistake = typed === '' ? text.pukMissing : text.pukDiffers;
-  const printout = yubiKey.practice ? `${words.common.key.practice}\n\n${sheet.text}` : sheet.text;
   const save = async (): Promise<void> => {
     const file = await call('chooseDestination', {
       title: text.saveTitle,
@@ -75,7 +74,7 @@ export function RecoverySheetFields({ yubiKey, sheet, keyIsOnCard }: Props): Rea
           onChange={setNoted}
         />
       )}
-      {createPortal(<pre className="printable">{printout}</pre>, document.body)}
+      {createPortal(<pre className="printable">{sheet.text}</pre>, document.body)}
     </section>
   );
 }

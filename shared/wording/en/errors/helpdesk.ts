@@ -79,7 +79,7 @@ const VAULT_ERRORS = {
     nextStep: 'Try again. If it is forgotten, another operator or the recovery file can let you back in.',
     field: 'passphrase',
   }),
-  'passphrase-too-short': ({ field, minLength = 8 }: { field: string; minLength?: number }) => ({
+  'passphrase-too-short': ({ field, minLength }: { field: string; minLength: number }) => ({
     cause: `A passphrase has at least ${minLength} characters.`,
     nextStep: 'Choose several unrelated words. Whoever can copy the vault can guess without limit.',
     field,
