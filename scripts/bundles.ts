@@ -55,6 +55,8 @@ export const cliBundle: BuildOptions = {
   format: 'esm',
   splitting: true,
   target: 'node20',
+  // write-file-atomic names its drafts after this CommonJS variable.
+  define: { ...common.define, __filename: 'import.meta.url' },
   banner: {
     js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
   },

@@ -132,7 +132,7 @@ test('24 full slots with awkward names, read slowly and then not at all, in the 
   desk,
 }) => {
   const long = identity(desk, 'long', `/CN=${'Averylongname'.repeat(4)}/O=${'Department of '.repeat(4)}`, 9);
-  const arabic = identity(desk, 'arabic', '/CN=محمد عبد الله (2)/O=شركة المثال');
+  const arabic = identity(desk, 'arabic', '/CN=مفتاح التوقيع (2)/O=شركة المثال');
   const reversing = identity(desk, 'reversing', '/CN=Ada \u202egpj.exe');
   const key = ownedKey({ firmware: '5.7.4' }, (state) => {
     const names = [long, arabic, reversing];
@@ -160,7 +160,7 @@ test('24 full slots with awkward names, read slowly and then not at all, in the 
   await desk.look('slots-full');
 
   const signing = page.getByRole('region', { name: 'Signing (9C)' });
-  await expect(signing.getByText('محمد')).toHaveCSS('direction', 'rtl');
+  await expect(signing.getByText('مفتاح')).toHaveCSS('direction', 'rtl');
   await desk.press('Details', signing);
   await desk.look('details-right-to-left');
   await desk.press('Close');

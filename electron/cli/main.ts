@@ -61,9 +61,6 @@ program.hook('preAction', (_program, command) => {
   invoked.json = command.opts().json === true;
 });
 
-// The bundle is an ES module, and write-file-atomic names its drafts after this CommonJS variable.
-Object.assign(globalThis, { __filename: import.meta.url });
-
 watchOutput();
 catchInterruptions();
 try {

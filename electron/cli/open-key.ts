@@ -4,7 +4,8 @@ import type { Waiting } from '../../shared/key-status';
 import { words } from '../../shared/wording';
 import type { Key, KeyBinding } from '../workflows/connection/key';
 import { withAnswers, type AnswerOptions, type Answers } from './answers';
-import { keeper } from './helpdesk/keeper';
+import { lazyKeeper } from '../workflows/helpdesk/lazy-keeper';
+import { heldPasswords } from './database-password';
 import { interruption } from './terminal/interruption';
 import { say } from './terminal/output';
 
@@ -47,7 +48,7 @@ export function runOnKey<T>(
 
 async function openKey(source: CardSource, choice: KeyChoice): Promise<Key> {
   const { chooseKey } = await import('../workflows/connection/choose-key');
-  const binding: KeyBinding = { onWaiting, keeper };
+  const binding: KeyBinding = { onWaiting, keeper: lazyKeeper({ heldPasswords }) };
   return stoppingBetweenOperations(await chooseKey(source, choice, binding));
 }
 

@@ -190,6 +190,13 @@ describe('the vault that this computer uses', () => {
     expect(await row()).toMatchObject({ puk: 'factory' });
   });
 
+  test("is not told of a software key that has an enrolled key's serial", async () => {
+    const { bench, reveal } = await enrolled();
+    const lookalike = await connect(new SoftwareKey({ serial: bench.softKey.options.serial }));
+    await lookalike.changePuk('12345678', PUK);
+    expect(await reveal()).toEqual([pukOf(bench)]);
+  });
+
   test('stops the change when it cannot be reached', async () => {
     const { bench, client, file } = await enrolled();
     const puk = pukOf(bench);

@@ -4,6 +4,7 @@ import { checked, bytesSchema, functionSchema } from './arguments';
 import { bindingFor } from './binding';
 import { clientFor } from './client';
 import { callbackFields } from './conversation';
+import { SoftwareKey } from './software-key';
 import { sourceOver } from './transport-source';
 import type { Callbacks } from './types/callbacks';
 import type { PivClient } from './types/client';
@@ -35,5 +36,8 @@ export async function connect(
   checked('transport', transport, transportSchema);
   const schema = z.strictObject({ ...callbackFields, serial: z.int().optional() });
   const { serial, ...callbacks } = checked('options', options, schema);
-  return clientFor(bindKey(sourceOver(transport), '', { ...bindingFor(callbacks), serial }), callbacks);
+  const binding = { ...bindingFor(callbacks), serial };
+  // A program's tests may give it a real key's serial, and must not change that key's record.
+  if (transport instanceof SoftwareKey) delete binding.keeper;
+  return clientFor(bindKey(sourceOver(transport), '', binding), callbacks);
 }

@@ -1,9 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { YUBICO_AUTHORITIES_URL, type AttestationReport } from '../../../shared/certificates';
 import { PivDeskError } from '../../../shared/errors';
 import type { Slot } from '../../../shared/slots';
 import { words } from '../../../shared/wording';
+import { BUNDLED_AUTHORITIES } from '../bundled-authorities';
 import { readInput } from '../files';
 import { withKey } from '../open-key';
 import { jsonOption, repeated, slotArgument } from '../options';
@@ -16,9 +16,6 @@ interface CheckOptions {
   ca?: string[];
   json?: boolean;
 }
-
-/** Relative to the built command in `dist/cli`. */
-const BUNDLED_AUTHORITIES = fileURLToPath(new URL('../authorities', import.meta.url));
 
 const store = (): Promise<typeof import('../../workflows/attestation/authorities')> =>
   import('../../workflows/attestation/authorities');

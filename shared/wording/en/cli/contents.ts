@@ -65,7 +65,7 @@ export const contents = {
   },
 
   template: {
-    subject: 'RFC 4514 ("CN=Ada,O=Example"), "/O=Example/CN=Ada", or a bare name',
+    subject: 'RFC 4514 ("CN=Name,O=Example"), "/O=Example/CN=Name", or a bare name',
     email: 'add an e-mail address as an alternative name; repeatable',
     dns: 'add a DNS name; repeatable',
     upn: 'add a Windows logon name; repeatable',
