@@ -7,7 +7,7 @@ import { ensureSystemPackages, TEST_PACKAGES } from './system-packages';
 
 const failed: string[] = [];
 
-/** Prints a command's output in one piece, since two run at a time. */
+/** Prints a command's output in one piece, since several run at a time. */
 async function run(command: string): Promise<void> {
   const started = Date.now();
   const child = spawn(command, { stdio: ['ignore', 'pipe', 'pipe'], shell: true });
@@ -21,13 +21,12 @@ async function run(command: string): Promise<void> {
   if (status !== 0) failed.push(command);
 }
 
-/** Each list runs in order, and the lists run side by side. */
-async function stage(...lanes: string[][]): Promise<void> {
-  await Promise.all(
-    lanes.map((commands) =>
-      commands.reduce((done, command) => done.then(() => run(command)), Promise.resolve()),
-    ),
-  );
+/** Takes the commands in order, three at a time: most spend a good part of their time waiting. */
+async function stage(...commands: string[]): Promise<void> {
+  const lane = async (): Promise<void> => {
+    for (let command = commands.shift(); command; command = commands.shift()) await run(command);
+  };
+  await Promise.all([lane(), lane(), lane()]);
   if (failed.length === 0) return;
   console.error(`Failed: ${failed.join(', ')}`);
   process.exit(1);
@@ -42,13 +41,17 @@ if (!offlineRuntimeFits) {
 if (!ensureSystemPackages(TEST_PACKAGES)) process.exit(1);
 // npm drops this optional package without a word when it is installed before the PC/SC headers are.
 if (!existsSync('node_modules/pcsclite/build/Release/pcsclite.node')) {
-  await stage([
+  await stage(
     'npm install --no-save --include=dev --include=optional --loglevel=error && npm rebuild pcsclite',
-  ]);
+  );
 }
 offlineRuntime();
 
-await stage(['npm run -s lint'], ['npm run -s typecheck', 'tsx scripts/build.ts']);
-await stage(['npm run -s test:unit']);
-// Each has a pcscd of its own, and spends much of its time waiting for it.
-await stage(['npm run -s test:pcscd'], ['npm run -s test:e2e']);
+await stage('npm run -s lint', 'npm run -s typecheck', 'tsx scripts/build.ts');
+// The longest come first. Each that needs pcscd has one of its own.
+await stage(
+  ...[1, 2].map((shard) => `npm run -s test:e2e -- --shard=${shard}/2 --output=test-results/${shard}`),
+  'npm run -s test:pcscd',
+  'npm run -s test:unit',
+  'npm run -s test:package',
+);

@@ -118,3 +118,9 @@ export function resetConfirmation({ serial }: Device): string {
 export function confirmsReset(typed: string, device: Device): boolean {
   return typed.replace(/\s/g, '').toUpperCase() === resetConfirmation(device);
 }
+
+/** Far above the serials that Yubico has issued. A vault files keys by serial, so practice keys keep to these. */
+export const PRACTICE_SERIALS = { first: 990_000_000, end: 1_000_000_000 };
+
+export const isPracticeSerial = (serial: number | null): boolean =>
+  serial !== null && serial >= PRACTICE_SERIALS.first && serial < PRACTICE_SERIALS.end;

@@ -14,6 +14,7 @@ const READ_ONLY: readonly KeyOperation[] = [
   'encryptFile',
   'checkAttestation',
   'planSetup',
+  'isSetupUnfinished',
   'describeKey',
   'requestRemoteReset',
 ];

@@ -1,8 +1,8 @@
-import { randomInt } from 'node:crypto';
 import { z } from 'zod';
 import { PivDeskError } from '../../shared/errors';
 import { encodeCertificate } from '../pki';
 import { SoftKey, SoftKeyStateError } from '../softkey';
+import { newPracticeSerial } from '../workflows/practice/serials';
 import { checked, uncopiedBytesSchema } from './arguments';
 import { publicError } from './public-error';
 import { asText } from './results';
@@ -18,7 +18,7 @@ export interface SoftwareKeyOptions {
 
 const optionsSchema = z.strictObject({
   firmware: z.string().default('5.7.4'),
-  serial: z.number().default(() => randomInt(990_000_000, 1_000_000_000)),
+  serial: z.number().default(newPracticeSerial),
   variant: z.enum(['standard', 'fips', 'bio']).optional(),
 });
 

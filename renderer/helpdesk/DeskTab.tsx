@@ -7,8 +7,6 @@ import { OpenButton } from '../ui/OpenButton';
 import { DeskKey } from './DeskKey';
 import { ReceiptDialog, RemoteRequestDialog } from './remote-dialogs';
 
-export { DeskKey };
-
 const { desk, remote } = words.helpdesk;
 
 export function DeskTab({ findKey }: { findKey: () => void }): ReactNode {

@@ -19,8 +19,6 @@ import { QuickPinDialog } from './unlock-dialogs';
 import { useExport } from './use-export';
 import { DisconnectDialog } from './vault-dialogs';
 
-export { DisconnectDialog };
-
 const IDLE_MINUTES = [1, 5, 10, 15, 30, 60];
 
 export function VaultTab({ helpdesk }: HelpdeskProps): ReactNode {

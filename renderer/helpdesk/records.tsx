@@ -1,6 +1,7 @@
 // How a key's record is shown, and its holder changed.
 import type { ReactNode } from 'react';
-import { isPracticeSerial, type InventoryRow, type PukState } from '../../shared/helpdesk';
+import type { InventoryRow, PukState } from '../../shared/helpdesk';
+import { isPracticeSerial } from '../../shared/key-status';
 import { words } from '../../shared/wording';
 import { call } from '../bridge';
 import { useFields } from '../ui/form-state';
@@ -34,9 +35,7 @@ export function PukBadge({ state, labelled }: { state: PukState; labelled?: bool
 }
 
 export function PracticeMark({ serial }: { serial: number | null }): ReactNode {
-  return (
-    serial !== null && isPracticeSerial(serial) && <Badge tone="practice">{words.common.key.practice}</Badge>
-  );
+  return isPracticeSerial(serial) && <Badge tone="practice">{words.common.key.practice}</Badge>;
 }
 
 /** As `KeyName`, for a key that is not plugged in. */

@@ -3,7 +3,7 @@ import { isOccupied } from '../../shared/key-contents';
 import { words } from '../../shared/wording';
 import { ForgotPinButton } from '../access/ForgotPin';
 import { managementKeyState } from '../access/management-key-state';
-import { DeskKey } from '../helpdesk/DeskTab';
+import { DeskKey } from '../helpdesk/DeskKey';
 import { useHelpdesk } from '../helpdesk/queries';
 import { useContents } from '../queries';
 import { SetupOffer, useSetupOffer } from '../setup/SetupOffer';

@@ -1,7 +1,7 @@
 // Whether a key is one to set up.
 import { useQuery } from '@tanstack/react-query';
 import type { KeyStatus } from '../../shared/key-status';
-import { call } from '../bridge';
+import { callKey } from '../bridge';
 import type { ReadyKey } from '../queries';
 
 /** As far as its status tells. The plan decides. */
@@ -10,10 +10,10 @@ export const looksNew = ({ pin, puk, managementKey, capabilities }: KeyStatus): 
   pin.triesLeft !== 0 &&
   (capabilities.fingerprints || (pin.isFactory !== false && puk.isFactory !== false));
 
-export function useSetupUnfinished({ status: { serial }, revision }: ReadyKey): boolean {
+export function useSetupUnfinished({ id, status: { serial }, revision }: ReadyKey): boolean {
   const { data } = useQuery({
     queryKey: ['setup-unfinished', serial, revision],
-    queryFn: () => call('isSetupUnfinished', { serial }),
+    queryFn: () => callKey(id, 'isSetupUnfinished', { serial }),
     placeholderData: (previous, query) => (query?.queryKey[1] === serial ? previous : undefined),
   });
   return data === true;

@@ -38,7 +38,6 @@ export const DESK_OPERATIONS = {
   refreshKeys: operation(nothing),
   releaseFromGnuPG: operation(credentials.pick({ consents: true })),
   copyDiagnostics: operation(nothing),
-  isSetupUnfinished: operation(z.strictObject({ serial: z.int().nullable() }), z.boolean()),
   listPracticeKeys: operation(nothing, z.custom<PracticeKeyList>()),
   addPracticeKey: operation(z.strictObject({ model: z.enum(PRACTICE_MODELS) }), z.number()),
   plugPracticeKey: operation(practiceKey.extend({ plugged: z.boolean() })),

@@ -51,6 +51,8 @@ const slotPlan = z.strictObject({
 export const HELPDESK_KEY_OPERATIONS = {
   /** Changes nothing and spends no try. Call it when the setup form opens; it gives the same sheet each time. */
   planSetup: operation(z.strictObject({ profile }), z.custom<SetupPlan>()),
+  /** Sends the key nothing unless this computer began a setup for `serial`. */
+  isSetupUnfinished: operation(z.strictObject({ serial: serial.nullable() }), z.boolean()),
   /** Also resumes an interrupted setup, with the rules that it began with. Works while the vault is locked. */
   setUpKey: operation(
     z.strictObject({

@@ -1,5 +1,4 @@
 // The audit log.
-import { words } from '../wording';
 
 export type AuditAction =
   | 'create-vault'
@@ -25,7 +24,6 @@ export type AuditAction =
   | 'block-puk'
   | 'change-management-key'
   | 'factory-reset';
-export const AUDIT_ACTIONS = words.helpdesk.auditActions;
 
 export interface AuditEntry {
   sequence: number;

@@ -1,13 +1,8 @@
 // What the vault knows about a key, and what can be done with that.
 import type { Capabilities } from '../key-status';
-import { words } from '../wording';
 
 export type PukState =
   'kept' | 'imported' | 'pending' | 'disclosed' | 'factory' | 'blocked' | 'unknown' | 'none';
-export const PUK_STATES = words.helpdesk.pukStates;
-
-/** Practice keys get serials far above those that Yubico has issued, so a record tells what it is of. */
-export const isPracticeSerial = (serial: number): boolean => serial >= 990_000_000 && serial < 1_000_000_000;
 
 export interface InventoryRow {
   serial: number;

@@ -3,8 +3,6 @@ import { YUBICO_AUTHORITIES_URL } from '../../../shared/certificates';
 import * as authorities from '../../workflows/attestation/authorities';
 import { checkAttestationFiles } from '../../workflows/attestation/check';
 import { releaseFromGnuPG } from '../../workflows/connection/gnupg';
-import { dataFolder } from '../../workflows/data-folder';
-import { hasJournal } from '../../workflows/helpdesk/setup/journal';
 import { previewSubject } from '../../workflows/keys/certify';
 import { readPolicy } from '../../workflows/policy';
 import { ABOUT } from '../about';
@@ -30,7 +28,6 @@ export function deskHandlers({
     refreshKeys: () => watcher.refresh(),
     releaseFromGnuPG,
     copyDiagnostics: () => clipboard.writeText(diagnostics.report(ABOUT, watcher.list())),
-    isSetupUnfinished: ({ serial }) => hasJournal(dataFolder(), serial),
 
     listPracticeKeys: () => practice.describe(),
     addPracticeKey: ({ model }) => practice.add(model),

@@ -26,6 +26,7 @@ const FOR_OWNERS: readonly HelpdeskOperation[] = [
   'checkProfile',
   'installProfile',
   'planSetup',
+  'isSetupUnfinished',
   'setUpKey',
   'saveRecoverySheet',
   'canRememberPassword',

@@ -73,6 +73,10 @@ export class Helpdesk extends VaultAccess {
     await this.station.profiles.export(destination, { place, publicKey: vault.keyring.publicKey });
   }
 
+  isSetupUnfinished(key: Key, { serial }: Request<'isSetupUnfinished'>): Promise<boolean> {
+    return Journal.awaits(this.station.folder, serial, key);
+  }
+
   async planSetup(key: Key, { profile }: Request<'planSetup'>): Promise<Reply<'planSetup'>> {
     return planSetup(this.setup, key, await this.station.profiles.choose(profile));
   }

@@ -4,12 +4,12 @@ import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { CardConnection, CardSource, ReaderSnapshot } from '../../../shared/card-access';
 import { PivDeskError, toProblem, type Problem } from '../../../shared/errors';
-import type { PracticeKeyList, PracticeModel } from '../../../shared/key-status';
+import { isPracticeSerial, type PracticeKeyList, type PracticeModel } from '../../../shared/key-status';
 import { words } from '../../../shared/wording';
 import { saveSoftKey, SoftKey, type SoftKeyOptions } from '../../softkey';
 import { fileFailure } from '../files';
 import { openSavedKey } from './saved-key';
-import { isPracticeSerial, newPracticeSerial } from './serials';
+import { newPracticeSerial } from './serials';
 
 interface PracticeKey {
   softKey: SoftKey;

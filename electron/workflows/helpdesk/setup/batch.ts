@@ -1,7 +1,7 @@
 // Sets up every factory key that is plugged in, each on its own and all at the same time.
 import type { HelpdeskRequest } from '../../../../shared/contract/helpdesk';
 import { hasCode, PivDeskError, toProblem } from '../../../../shared/errors';
-import type { BatchProgress } from '../../../../shared/helpdesk';
+import { BATCH_PIN_RULES, type BatchProgress } from '../../../../shared/helpdesk';
 import { checkHousePin } from '../../../../shared/house-rules';
 import { checkNewSecret, generateSecret } from '../../../../shared/pin-rules';
 import type { Profile } from '../../../helpdesk';
@@ -12,9 +12,6 @@ import { checkFolder } from './slots';
 
 type Request = HelpdeskRequest<'startBatch'>;
 type Row = BatchProgress['keys'][number];
-
-/** What every key demands. Each key's own rules are checked when it comes. */
-const COMMON_PIN_RULES = { minLength: 6, countsCharacters: false, complexity: false };
 
 export class Batch {
   running = true;
@@ -35,7 +32,7 @@ export class Batch {
     else if (profile.slots.some(({ certificate }) => certificate === 'request'))
       throw new PivDeskError('folder-needed');
     if (request.newPin !== undefined) {
-      checkNewSecret('PIN', request.newPin, COMMON_PIN_RULES);
+      checkNewSecret('PIN', request.newPin, BATCH_PIN_RULES);
       checkHousePin(request.newPin, profile.pin);
     }
     return new Batch(context, request, profile, onChange);

@@ -34,9 +34,6 @@ type Entry = z.infer<typeof entrySchema>;
 const fileFor = (folder: string, serial: number | null): string =>
   path.join(folder, 'unfinished-setups', `${serial ?? 'no-serial'}.json`);
 
-export const hasJournal = (folder: string, serial: number | null): boolean =>
-  existsSync(fileFor(folder, serial));
-
 export class Journal {
   private constructor(
     private readonly file: string,
@@ -53,8 +50,9 @@ export class Journal {
   }
 
   /** A journal stays behind when its key is reset or gets another CHUID, and then holds nothing up. */
-  static async awaits(folder: string, serial: number, key: Key): Promise<boolean> {
-    return hasJournal(folder, serial) && (await key.use((card) => Journal.find(folder, card))) !== undefined;
+  static async awaits(folder: string, serial: number | null, key: Key): Promise<boolean> {
+    if (!existsSync(fileFor(folder, serial))) return false;
+    return (await key.use((card) => Journal.find(folder, card))) !== undefined;
   }
 
   static async begin(

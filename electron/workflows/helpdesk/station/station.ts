@@ -45,6 +45,8 @@ export class Station {
   readonly openStore: (place: string) => VaultStore;
   readonly vaultOptions: VaultOptions;
   private readonly vaults = new Map<string, Vault>();
+  /** Disconnected, so that a read which was under way does not bring one back. */
+  private readonly left = new Set<string>();
   private named?: string;
   /** Kept once known, so that the command line cannot move an open window to another vault. */
   private place?: string;
@@ -73,7 +75,10 @@ export class Station {
   }
 
   async placeInUse(): Promise<{ place?: string; publicKey?: string } | undefined> {
-    this.place ??= (await this.settings.read()).vaults[0]?.place;
+    if (this.place === undefined) {
+      const { vaults } = await this.settings.read();
+      this.place ??= vaults.find(({ place }) => !this.left.has(place))?.place;
+    }
     return this.place === undefined ? this.defaultProfileVault() : { place: this.place };
   }
 
@@ -121,9 +126,10 @@ export class Station {
       (each) => each.place === place,
     );
     const expectedKeys = [known?.publicKey, publicKey].filter((key) => key !== undefined);
-    const vault = this.vaults.get(place) ?? (await this.load(place));
+    const loaded = this.vaults.get(place);
+    const vault = loaded ?? (await this.load(place));
     await vault.refresh(expectedKeys);
-    this.vaults.set(place, vault);
+    if (!loaded) this.vaults.set(place, vault);
     await ifPossible(this.remember({ place, vault }, place === this.named));
     return { place, vault };
   }
@@ -131,6 +137,7 @@ export class Station {
   /** Trusts whichever vault is there now. */
   async connect(place: string, created?: Vault): Promise<void> {
     const vault = created ?? (await this.load(place));
+    this.left.delete(place);
     await this.remember({ place, vault }, true);
     await this.vaults.get(place)?.store.close();
     this.vaults.set(place, vault);
@@ -139,7 +146,10 @@ export class Station {
 
   async disconnect(): Promise<void> {
     const place = this.place ?? (await this.settings.read()).vaults[0]?.place;
-    await this.settings.update(({ vaults }) => ({ vaults: vaults.filter((each) => each.place !== place) }));
+    await this.settings.update(({ vaults }) => {
+      if (place !== undefined) this.left.add(place);
+      return { vaults: vaults.filter((each) => each.place !== place) };
+    });
     this.place = this.named = undefined;
     if (place === undefined) return;
     await this.vaults.get(place)?.store.close();
@@ -177,6 +187,7 @@ export class Station {
   private remember({ place, vault }: PlacedVault, inUse: boolean): Promise<void> {
     const entry = { place, publicKey: vault.keyring.publicKey };
     return this.settings.update(({ vaults }) => {
+      if (this.left.has(place)) return {};
       const position = vaults.findIndex((each) => each.place === place);
       const others = vaults.filter((each) => each.place !== place);
       others.splice(inUse ? 0 : position < 0 ? others.length : position, 0, entry);

@@ -9,7 +9,7 @@ export const TEAM_VAULT_ERRORS = {
   }),
   'database-password-needed': ({ name, user }: { name: string; user: string }) => ({
     cause: `The vault "${name}" needs the database password of "${user}".`,
-    nextStep: 'Enter it under Helpdesk, or when the command asks for it.',
+    nextStep: 'Enter it where PivDesk asks for it, such as under Helpdesk, or ask your IT department.',
     field: 'password',
   }),
   'database-login-refused': ({ name, user }: { name: string; user: string }) => ({

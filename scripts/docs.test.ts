@@ -1,0 +1,40 @@
+// The manual's links, and the messages that it quotes, against the project as it is.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { words } from '../shared/wording';
+
+const read = (file) => readFileSync(file, 'utf8');
+const docs = readdirSync('docs')
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => `docs/${name}`);
+const anchorsOf = (file) =>
+  [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w\- ]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(['README.md', ...docs])('every link in %s leads somewhere', (file) => {
+  const prose = read(file).replace(/```.*?```/gs, '');
+  const broken = [...prose.matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, name, anchor]) => {
+    const target = name ? path.join(path.dirname(file), name) : file;
+    return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the README lists every page', () => {
+  expect(docs.filter((file) => !read('README.md').includes(`(${file})`))).toEqual([]);
+});
+
+test('each message under troubleshooting is the one of its code', () => {
+  const rows = [...read('docs/troubleshooting.md').matchAll(/^\| "([^"]+)"[^|]*\| *(?:`([\w-]+)`)? *\|/gm)];
+  expect(rows.length).toBeGreaterThan(20);
+  const wrong = rows.filter(([, quote, code]) => {
+    const wording = code ? String(words.errors[code]) : JSON.stringify(words.shell);
+    return !quote.split(' … ').every((part) => wording.includes(part));
+  });
+  expect(wrong.map(([row]) => row)).toEqual([]);
+});
