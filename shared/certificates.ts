@@ -1,7 +1,6 @@
 // Certificates, requests and attestations as plain data, for the window and for `--json`.
 import type { FormFactor } from './key-status';
 import { isRsa, type KeyAlgorithm, type PinPolicy, type TouchPolicy } from './keys';
-import { words } from './wording';
 
 /** A larger file is refused unread: no key or certificate file comes near this. */
 export const MAX_KEY_FILE_BYTES = 1024 * 1024;

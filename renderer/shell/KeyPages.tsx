@@ -24,7 +24,6 @@ export function KeyPages({ yubiKey, page, go }: KeyProps & { page: KeyPage; go: 
   const { model, serial, firmware, formFactor } = yubiKey.status;
   return (
     <Tabs
-      className="key-pages"
       selectedKey={page}
       onSelectionChange={(chosen) => go({ keyId: yubiKey.id, page: chosen as KeyPage })}
     >

@@ -27,7 +27,7 @@ export function useNativeMenu(list: KeyList, whereabouts: Whereabouts): void {
   const { attempt } = useOverlays();
   const pageActions = usePageActions(list, whereabouts);
   // A shortcut must not take away a form, or a secret that is on show.
-  const actions: Actions = useSyncExternalStore(watchDialogs, isDialogOpen) ? {} : pageActions;
+  const actions: Actions = useSyncExternalStore(watchDialogs, isDialogOpen) ? {} : { ...pageActions };
   if (useHelpdesk()?.lock === 'unlocked') {
     actions['lock-vault'] = () => attempt(() => changingVault(call('lockVault', { signOut: false })));
   }

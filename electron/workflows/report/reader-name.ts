@@ -2,6 +2,7 @@
 // words that are known to be harmless are kept.
 
 const KNOWN_WORDS = new Set(
+  // eslint-disable-next-line no-restricted-syntax -- Words of readers' own names.
   `yubico yubikey neo otp fido u2f ccid
   acs alcor broadcom cherry dell feitian gemalto hid identiv lenovo microsoft nxp omnikey realtek scm sony
   card contact contacted contactless dual icc interface nfc pcd picc reader smart smartcard usb virtual`.split(

@@ -68,7 +68,10 @@ it('leaves a key that was put to use out of a batch', async () => {
 
 it('replaces a disclosed PUK although a setup that can no longer resume left its journal', async () => {
   const { bench, credentials, desk, reveal } = await stoppedAfter(WRITE_CCC, '5.7.4');
+  const isUnfinished = () => desk.isSetupUnfinished(bench.key, { serial: bench.softKey.options.serial });
+  expect(await isUnfinished()).toBe(true);
   await agreeing((consents) => generateObject(bench.key, { ...credentials, object: 'chuid', consents }));
+  expect(await isUnfinished()).toBe(false);
   const [told] = await reveal();
   await present(desk, bench);
   expect(pukOf(bench)).not.toBe(told);
