@@ -2,8 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { offlineRuntime, offlineRuntimeFits } from './offline-runtime';
-import { ensureSystemPackages, TEST_PACKAGES } from './system-packages';
+import { offlineRuntimeFits } from './offline-runtime';
 
 const failed: string[] = [];
 
@@ -38,16 +37,13 @@ if (!offlineRuntimeFits) {
   );
   process.exit(1);
 }
-if (!ensureSystemPackages(TEST_PACKAGES)) process.exit(1);
+await stage('npm run -s lint', 'tsx scripts/equip-tests.ts', 'npm run -s typecheck', 'tsx scripts/build.ts');
 // npm drops this optional package without a word when it is installed before the PC/SC headers are.
 if (!existsSync('node_modules/pcsclite/build/Release/pcsclite.node')) {
   await stage(
     'npm install --no-save --include=dev --include=optional --loglevel=error && npm rebuild pcsclite',
   );
 }
-offlineRuntime();
-
-await stage('npm run -s lint', 'npm run -s typecheck', 'tsx scripts/build.ts');
 // The longest come first. Each that needs pcscd has one of its own.
 await stage(
   ...[1, 2].map((shard) => `npm run -s test:e2e -- --shard=${shard}/2 --output=test-results/${shard}`),

@@ -58,7 +58,7 @@ jobs:
       - run: node scripts/install-packages.js
       - name: Run the tests that need nothing of Debian's
         if: runner.os != 'Linux'
-        run: npx tsx scripts/package/portable-tests.ts | xargs node node_modules/vitest/vitest.mjs run --project unit
+        run: npx tsx scripts/package/portable-tests.ts | xargs node node_modules/vitest/vitest.mjs run
       - name: Build, and sign where there are credentials
         run: npm run package -- --release
         env:

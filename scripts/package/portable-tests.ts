@@ -8,7 +8,7 @@ const TEST_CODE = /\.test\.ts$|\/testing\/|^(e2e|scripts)\//;
 const NEEDS_MORE =
   /node:child_process|PIVDESK_TEST_DATA|\b0o\d{3}\b|chmod|symlink|['`]\/(dev|etc|proc|tmp)\b/;
 
-const vitest = await createVitest('test', { project: 'unit', watch: false });
+const vitest = await createVitest('test', { project: 'unit*', watch: false });
 const tests = (await vitest.globTestSpecifications()).map(({ moduleId }) => moduleId);
 await vitest.close();
 
