@@ -71,7 +71,7 @@ test('a machine-wide policy hides features, and the main process and command lin
 
   setPolicy('{ "version": 1, "hide": ["rest"] }');
   await page.evaluate(() => window.dispatchEvent(new Event('focus')));
-  await expect(page.getByRole('alert')).toContainText('policy.json" cannot be understood');
+  await expect(page.getByRole('alert')).toContainText('policy.json" cannot be used');
   await desk.look('policy-unreadable');
   expect((await call('resetKey', { confirmation: id }, id)).problem?.code).toBe('policy-unreadable');
 

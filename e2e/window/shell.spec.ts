@@ -37,6 +37,14 @@ test('Settings takes a profile and a CA from the keyboard, and fits the smallest
   await desk.done('The profile is removed.');
   await expect(page.locator('body')).not.toBeFocused();
 
+  writeFileSync(desk.file('home/profile.json'), '{ "version": 1,');
+  await page.reload();
+  await button('Settings').press('Enter');
+  await expect(page.getByRole('alert')).toContainText('The profile cannot be used.');
+  await desk.look('settings-damaged-profile');
+  await button('Remove profile').press('Enter');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
   await button('Add from file').press('Enter');
   const custom = page.getByRole('group', { name: `<b>${'W'.repeat(50)}` });
   await expect(custom).toContainText("Custom, not Yubico's");

@@ -28,20 +28,21 @@ test.each([
 });
 
 test.each([
-  '',
-  'null',
-  '{"version":1,"hide":["reset"],}',
-  '{"version":1}',
-  '{"hide":[]}',
-  '{"version":2,"hide":[]}',
-  '{"version":1,"hide":"reset"}',
-  '{"version":1,"hide":["Reset"]}',
-  '{"version":1,"hide":[],"hidden":["reset"]}',
-])('a policy that cannot be understood hides everything, and says so: %j', (content) => {
+  ['', 'not valid JSON'],
+  ['{"version":1,"hide":["reset"],}', 'not valid JSON'],
+  ['null', '"version" is not'],
+  ['{"hide":[]}', '"version" is not'],
+  ['{"version":"1","hide":[]}', '"version" is not'],
+  ['{"version":2,"hide":[]}', 'needs a newer PivDesk'],
+  ['{"version":1}', 'the list "hide"'],
+  ['{"version":1,"hide":"reset"}', 'the list "hide"'],
+  ['{"version":1,"hide":[],"hidden":["reset"]}', 'just one field'],
+  ['{"version":1,"hide":["Reset"]}', 'takes only "reset"'],
+])('a policy that cannot be understood hides everything, and says why: %j', (content, why) => {
   const file = saved(content);
   expect(readPolicy(file)).toMatchObject({
     hidden: ['reset', 'key-import', 'helpdesk'],
-    problem: { code: 'policy-unreadable' },
+    problem: { code: 'policy-unreadable', nextStep: expect.stringContaining(why) },
   });
   expect(() => requireAllowed('key-import', file)).toThrow(file);
 });
@@ -49,5 +50,5 @@ test.each([
 test('so does one that cannot be read', () => {
   const file = saved();
   mkdirSync(file);
-  expect(readPolicy(file).problem.code).toBe('policy-unreadable');
+  expect(readPolicy(file).problem.nextStep).toContain('cannot read it');
 });

@@ -24,12 +24,13 @@ export function HouseRules(): ReactNode {
   };
   const remove = async (): Promise<void> => {
     await changingVault(call('installProfile', {}));
-    announce(text.removed);
+    // A faulty profile may be the machine's, which stays.
+    if (!(await call('helpdeskStatus', {})).profileProblem) announce(text.removed);
   };
   const actions = (
     <>
       <Button onPress={() => attempt(install)}>{text.install}</Button>
-      {profile && <Button onPress={() => attempt(remove)}>{text.remove}</Button>}
+      {(profile ?? profileProblem) && <Button onPress={() => attempt(remove)}>{text.remove}</Button>}
     </>
   );
   return (

@@ -8,7 +8,7 @@ export const setup = {
   offer: {
     new: {
       title: 'This key looks new',
-      detail: 'One step gives it your own PIN, a recovery code, and everything else it needs.',
+      detail: 'One step gives it your own PIN, and replaces the other secrets that it came with.',
       action: 'Set up this key',
     },
     unfinished: {
