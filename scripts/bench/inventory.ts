@@ -8,7 +8,7 @@ import { folderOf, LOGIN } from './vault-cache';
 const MAX_FRAME_MS = 34;
 
 const click = (text: string): string =>
-  `[...document.querySelectorAll('button, [role=tab]')].find((each) => each.textContent === '${text}').click()`;
+  `[...document.querySelectorAll('button, [role=tab]')].find((each) => each.textContent.trim() === '${text}').click()`;
 
 const COUNT_PROGRESS = `globalThis.shown = new Set();
   new MutationObserver(() => shown.add(document.querySelector('progress')?.value))
@@ -53,6 +53,7 @@ function visit(keys: number): Promise<Visit> {
       const folder = await handleFor(app, folderOf(keys), callScript('chooseFolder', { title: '' }));
       await page(callScript('connectVault', { folder }));
       await page(callScript('unlockVault', LOGIN));
+      await app.sees('Helpdesk');
       await timeUntil(click('Helpdesk'), 'Keys at this desk');
 
       await page(COUNT_PROGRESS);
