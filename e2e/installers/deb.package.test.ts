@@ -1,6 +1,7 @@
 // One test build, from `npm run package` to its removal. The tests run in order.
 import { execFile } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
@@ -36,7 +37,7 @@ beforeAll(async () => {
   if (process.env.PIVDESK_TEST_ISOLATED !== '1') throw new Error('Run this with `npm run test:package`.');
   log = await runPackage(() => true, '--test-build', '--out', scratch);
 }, 300_000);
-afterAll(() => rmSync(scratch, { recursive: true }));
+afterAll(() => rm(scratch, { recursive: true, maxRetries: 10 }));
 
 describe('the build', () => {
   test('is named as a test build, says what it lacks, and has checksums', async () => {
@@ -114,7 +115,10 @@ describe.skipIf(!hasRealUsers)('the .deb', () => {
 
   function start(args = [], env = {}) {
     const app = machine.startAsUser([NAME, ...args], { PIVDESK_TEST_PCSC: '1', ...env });
-    onTestFinished(() => app.child.kill('SIGKILL'));
+    onTestFinished(async () => {
+      app.child.kill('SIGKILL');
+      await app.done;
+    });
     return app;
   }
 

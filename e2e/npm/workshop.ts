@@ -99,7 +99,7 @@ export function useWorkshop() {
     Object.assign(shop.env, { npm_config_registry: url, npm_config_noproxy: '127.0.0.1' });
     return stop;
   });
-  afterAll(() => fs.rmSync(shop.folder, { recursive: true, force: true }));
+  afterAll(() => fs.promises.rm(shop.folder, { recursive: true, force: true, maxRetries: 10 }));
   return shop;
 }
 

@@ -1,7 +1,8 @@
 // The built app in real Electron, with a real pcscd and software keys behind it.
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import {
@@ -257,7 +258,8 @@ export class Desk {
     } finally {
       await Promise.all(this.plugged.map((link) => link.unplug()));
       await this.pcscd.stop();
-      rmSync(this.folder, { recursive: true, force: true });
+      // Chromium's other processes can still be writing there for a moment.
+      await rm(this.folder, { recursive: true, force: true, maxRetries: 10 });
     }
     expect(this.errors).toEqual([]);
   }

@@ -55,6 +55,6 @@ export async function withRig<T>(measure: (rig: Rig) => Promise<T>): Promise<T> 
     await link?.unplug();
     await source.close();
     await pcscd.stop();
-    fs.rmSync(folder, { recursive: true });
+    await fs.promises.rm(folder, { recursive: true, maxRetries: 10 });
   }
 }

@@ -33,8 +33,10 @@ function expectRefusal(flag: string): void {
 
 /** A driver is loaded last: after the archive, the window, its page and the rest of the main process. */
 async function expectToLoad(driver: string, binary: string): Promise<void> {
-  const app = spawn(executable, args, { env: { ...env, PIVDESK_PCSC: driver }, stdio: 'inherit' });
-  const exited = once(app, 'exit');
+  const app = spawn(executable, args, { env: { ...env, PIVDESK_PCSC: driver }, stdio: 'pipe' });
+  for (const output of [app.stdout, app.stderr]) output.pipe(process.stderr, { end: false });
+  // Chromium's other processes share these pipes, and write to the data folder until they too have ended.
+  const exited = once(app, 'close');
   const deadline = Date.now() + PATIENCE_MS;
   try {
     do {
@@ -60,5 +62,6 @@ try {
     await expectToLoad('pcsclite', pcsclite);
   }
 } finally {
-  fs.rmSync(home, { recursive: true, force: true, maxRetries: 20 });
+  // Unlike `rmSync`, this looks through the folder again at each retry.
+  await fs.promises.rm(home, { recursive: true, force: true, maxRetries: 20 });
 }

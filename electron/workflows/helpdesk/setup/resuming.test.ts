@@ -52,6 +52,13 @@ describe.for(['4.3.7', '5.7.4'])('on %s', (firmware) => {
   });
 });
 
+it('keeps the unconfirmed management key when it gives up over a changed PUK', async () => {
+  const { bench, desk, resume } = await stoppedAfter(/^00ffff/, '5.7.4');
+  await changePuk(bench.key, { puk: pukOf(bench), newPuk: PUK });
+  expect(await codeOf(resume())).toBe('not-factory');
+  expect(await desk.managementKeyFor(bench.key)).toBe(bench.state.managementKey.value);
+});
+
 it('does not spend the last try of the PUK', async () => {
   const { bench, resume } = await stoppedAfter(WRITE_CCC, '5.7.4');
   bench.edit((state) => (state.puk.triesLeft = 1));
