@@ -6,6 +6,8 @@ import { followKeys, queryClient } from './queries';
 import { App } from './shell/App';
 import './styles/tokens.css';
 import './styles/shell.css';
+import './styles/key-drawing.css';
+import './styles/overlays.css';
 import './styles/controls.css';
 import './styles/content.css';
 import './styles/slots.css';

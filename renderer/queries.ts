@@ -6,6 +6,7 @@ import type { KeyContents } from '../shared/key-contents';
 import type { KeyEntry, KeyList, KeyStatus, PracticeKeyList } from '../shared/key-status';
 import type { Feature, Policy } from '../shared/policy';
 import { call, callKey } from './bridge';
+import { isDialogOpen } from './ui/focus';
 
 /** A key whose status has been read. */
 export type ReadyKey = KeyEntry & { status: KeyStatus };
@@ -30,7 +31,7 @@ export function followKeys(): void {
   });
   // An idle key is never polled, and the user may be back from changing it with another program.
   window.addEventListener('focus', () => {
-    if (!document.querySelector('[role=dialog]')) void call('refreshKeys', {});
+    if (!isDialogOpen()) void call('refreshKeys', {});
     void refetch('policy');
   });
 }

@@ -17,8 +17,8 @@ const SET_UP = `
   layers=$1 checkout=$2; shift 2
   mount -t tmpfs tmpfs "$layers"
   for folder; do
-    mkdir -p "$layers/changed/$folder" "$layers/work/$folder"
-    mount -t overlay overlay -o "lowerdir=/$folder,upperdir=$layers/changed/$folder,workdir=$layers/work/$folder" "/$folder"
+    mkdir -p "$layers/changed/$folder" "$layers/scratch/$folder"
+    mount -t overlay overlay -o "lowerdir=/$folder,upperdir=$layers/changed/$folder,workdir=$layers/scratch/$folder" "/$folder"
   done
   mount -t tmpfs tmpfs "$checkout"
   mount -t tmpfs -o mode=755 tmpfs /home

@@ -8,6 +8,7 @@ import { CheckFilesDialog } from '../tools/attestation-dialogs';
 import { Button } from '../ui/Button';
 import { Badge, Row, Section } from '../ui/layout';
 import { ProblemNotice } from '../ui/Notice';
+import { OpenButton } from '../ui/OpenButton';
 import { useOverlays } from '../ui/overlays';
 
 const text = words.settings.authorities;
@@ -31,7 +32,7 @@ export function AuthorityButtons(): ReactNode {
 }
 
 export function Authorities(): ReactNode {
-  const { open, attempt, announce } = useOverlays();
+  const { attempt, announce } = useOverlays();
   const { data, error } = useQuery({ queryKey: ['authorities'], queryFn: () => call('listAuthorities', {}) });
   const missingFiles = [...new Set(data?.missing.map(({ file }) => file))];
   const remove = async (sha256Fingerprint: string): Promise<void> => {
@@ -74,7 +75,7 @@ export function Authorities(): ReactNode {
             ))}
           <Row
             title={text.othersTitle}
-            actions={<Button onPress={() => open(<CheckFilesDialog />)}>{text.checkFiles}</Button>}
+            actions={<OpenButton dialog={<CheckFilesDialog />}>{text.checkFiles}</OpenButton>}
           >
             {text.others}
           </Row>

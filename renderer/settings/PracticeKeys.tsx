@@ -11,6 +11,7 @@ import { useFields } from '../ui/form-state';
 import { FormDialog } from '../ui/FormDialog';
 import { Badge, Row, Section } from '../ui/layout';
 import { ProblemNotice } from '../ui/Notice';
+import { OpenButton } from '../ui/OpenButton';
 import { useOverlays } from '../ui/overlays';
 
 export function AddPracticeKeyDialog({ go }: { go: Go }): ReactNode {
@@ -55,12 +56,12 @@ function DiscardDialog({ serial }: { serial: number }): ReactNode {
 
 export function PracticeKeys({ go }: { go: Go }): ReactNode {
   const text = words.settings.practice;
-  const { open, attempt } = useOverlays();
+  const { attempt } = useOverlays();
   const { keys, problems } = usePracticeKeys();
   const add = (
-    <Button icon={Plus} onPress={() => open(<AddPracticeKeyDialog go={go} />)}>
+    <OpenButton icon={Plus} dialog={<AddPracticeKeyDialog go={go} />}>
       {text.add}
-    </Button>
+    </OpenButton>
   );
   return (
     <Section title={text.title} action={add}>
@@ -79,7 +80,7 @@ export function PracticeKeys({ go }: { go: Go }): ReactNode {
                 <Button onPress={() => attempt(() => call('plugPracticeKey', { serial, plugged: !plugged }))}>
                   {plugged ? text.unplug : text.plug}
                 </Button>
-                <Button onPress={() => open(<DiscardDialog serial={serial} />)}>{text.discard}</Button>
+                <OpenButton dialog={<DiscardDialog serial={serial} />}>{text.discard}</OpenButton>
               </>
             }
           >

@@ -3,19 +3,14 @@ import { words } from '../../shared/wording';
 import { ConnectDatabaseDialog, VaultProblem } from '../helpdesk/database-dialogs';
 import { useHelpdesk } from '../helpdesk/queries';
 import { CreateVaultDialog, DisconnectDialog } from '../helpdesk/vault-dialogs';
-import { Button } from '../ui/Button';
 import { Badge, Row, Section } from '../ui/layout';
-import { useOverlays } from '../ui/overlays';
+import { OpenButton } from '../ui/OpenButton';
 
 const text = words.settings.vault;
 
 export function VaultSetting(): ReactNode {
-  const { open } = useOverlays();
   const { vault, vaultProblem } = useHelpdesk() ?? {};
   const chosen = !!vault || !!vaultProblem;
-  const opens = (label: string, dialog: ReactNode): ReactNode => (
-    <Button onPress={() => open(dialog)}>{label}</Button>
-  );
   return (
     <Section title={text.title}>
       {vaultProblem && <VaultProblem problem={vaultProblem} />}
@@ -25,10 +20,12 @@ export function VaultSetting(): ReactNode {
           state={vault && <Badge tone="good">{text.inUse}</Badge>}
           actions={
             <>
-              {opens(text.connect, <ConnectDatabaseDialog />)}
-              {chosen
-                ? opens(text.disconnect, <DisconnectDialog />)
-                : opens(text.create, <CreateVaultDialog />)}
+              <OpenButton dialog={<ConnectDatabaseDialog />}>{text.connect}</OpenButton>
+              {chosen ? (
+                <OpenButton dialog={<DisconnectDialog />}>{text.disconnect}</OpenButton>
+              ) : (
+                <OpenButton dialog={<CreateVaultDialog />}>{text.create}</OpenButton>
+              )}
             </>
           }
         >

@@ -32,7 +32,7 @@ export function KeyPages({ yubiKey, page, go }: KeyProps & { page: KeyPage; go: 
           <KeyDrawing formFactor={formFactor} height={52} />
           <div>
             <h1>
-              {model} {yubiKey.practice && <Badge tone="practice">{words.shell.practiceKey}</Badge>}
+              {model} {yubiKey.practice && <Badge tone="practice">{words.common.key.practice}</Badge>}
             </h1>
             <p className="muted">{text.identity(serial, firmware)}</p>
           </div>

@@ -2,17 +2,15 @@ import type { ReactNode } from 'react';
 import { PivDeskError, type Problem } from '../../shared/errors';
 import { words } from '../../shared/wording';
 import { call } from '../bridge';
-import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 import { ProblemNotice } from '../ui/Notice';
-import { useOverlays } from '../ui/overlays';
+import { OpenButton } from '../ui/OpenButton';
 
 const text = words.shell.release;
 
 export function ReaderProblem({ problem }: { problem: Problem }): ReactNode {
-  const { open } = useOverlays();
   const release = problem.code === 'key-busy' && (
-    <Button onPress={() => open(<ReleaseDialog />)}>{text.open}</Button>
+    <OpenButton dialog={<ReleaseDialog />}>{text.open}</OpenButton>
   );
   return <ProblemNotice problem={problem} action={release} />;
 }

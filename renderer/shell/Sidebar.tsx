@@ -94,7 +94,7 @@ function KeyItem({ entry, current, go }: { entry: KeyEntry; current: boolean; go
       <span className="sidebar-text">
         <strong>{status?.model ?? (problem?.code === 'key-busy' ? text.busy : text.unusable)}</strong>
         <span className="muted">{status ? (status.serial ?? words.shell.noSerial) : entry.reader}</span>
-        {entry.practice && <Badge tone="practice">{words.shell.practiceKey}</Badge>}
+        {entry.practice && <Badge tone="practice">{words.common.key.practice}</Badge>}
       </span>
       {urgent && <span className="dot" role="img" aria-label={text.needsAttention} />}
     </AriaButton>

@@ -10,6 +10,7 @@ import { changingVault, useHelpdesk } from '../helpdesk/queries';
 import { isReady, useAllowed } from '../queries';
 import { useCopyDiagnostics } from '../settings/About';
 import { AddPracticeKeyDialog } from '../settings/PracticeKeys';
+import { isDialogOpen } from '../ui/focus';
 import { useOverlays } from '../ui/overlays';
 import type { Place, Whereabouts } from './place';
 
@@ -21,7 +22,6 @@ function watchDialogs(onChange: () => void): () => void {
   observer.observe(document.body, { childList: true });
   return () => observer.disconnect();
 }
-const isDialogOpen = (): boolean => document.querySelector('[role=dialog]') !== null;
 
 export function useNativeMenu(list: KeyList, whereabouts: Whereabouts): void {
   const { attempt } = useOverlays();

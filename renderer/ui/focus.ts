@@ -4,6 +4,8 @@ const OVERLAYS = '.backdrop, .popover';
 /** The parts of a page that have a name, which a screen reader says when they take the focus. */
 const PLACES = 'section, [role=group], [role=tabpanel], main';
 
+export const isDialogOpen = (): boolean => document.querySelector('[role=dialog]') !== null;
+
 export function firstUnfinished(scope: Element | null): HTMLElement | null {
   return scope?.querySelector('[data-unfinished] :is(input, textarea, button)') ?? null;
 }

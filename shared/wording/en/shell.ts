@@ -4,7 +4,6 @@ export const shell = {
   testRun: 'Test run on the offline runtime.',
   realKeysOff:
     'Running on an old, unofficial Electron, so real YubiKeys are switched off. Practice keys work.',
-  practiceKey: 'Practice key',
   noSerial: 'No serial',
   pluggedIn: (model: string, serial: number | null): string =>
     `${[model, serial].join(' ').trim()} is plugged in.`,

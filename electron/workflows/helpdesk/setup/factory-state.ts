@@ -2,6 +2,7 @@
 import { PivDeskError } from '../../../../shared/errors';
 import { isOccupied } from '../../../../shared/key-contents';
 import type { KeyStatus } from '../../../../shared/key-status';
+import { FACTORY_TRIES } from '../../../../shared/pin-rules';
 import { slotLabel } from '../../../../shared/slots';
 import { words } from '../../../../shared/wording';
 import * as piv from '../../../piv';
@@ -11,8 +12,6 @@ import { readContents } from '../../keys/read-slots';
 import { readChuid } from '../at-hand';
 
 const text = words.vault.setup.signs;
-
-const FACTORY_TRIES = 3;
 
 export interface FactoryState {
   /** Set for a key that is in use. */
