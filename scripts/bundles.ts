@@ -16,6 +16,8 @@ const common: BuildOptions = {
   minifyWhitespace: true,
   minifySyntax: true,
   bundle: true,
+  // A bundle names its inputs, and would give away where a linked node_modules really lies.
+  preserveSymlinks: true,
   platform: 'node',
   external: ['electron', 'koffi', 'pcsclite'],
   define: { PIVDESK_VERSION: JSON.stringify(version) },

@@ -42,7 +42,10 @@ test('it holds the build and nothing else', () => {
   expect(files.filter((file) => !expected.some((pattern) => pattern.test(file)))).toEqual([]);
   const namesMachine = (file: string) => {
     const text = fs.readFileSync(path.join(site.local.folder, file), 'utf8');
-    return text.includes(CHECKOUT) || text.includes(shop.folder);
+    // Bundlers name their inputs by relative paths, which hold only a part of a neighbouring folder's.
+    return (
+      text.includes(CHECKOUT) || text.includes(shop.folder) || /\.\.\/[^"'`\n]*node_modules\//.test(text)
+    );
   };
   expect(files.filter(namesMachine)).toEqual([]);
 });
