@@ -63,7 +63,8 @@ mac:
   category: public.app-category.utilities
   hardenedRuntime: true
   entitlements: scripts/package/resources/entitlements.plist
-  entitlementsInherit: scripts/package/resources/entitlements-helpers.plist
+  # The pcsclite driver watches the readers from a helper.
+  entitlementsInherit: scripts/package/resources/entitlements.plist
 dmg:
   writeUpdateInfo: false
 

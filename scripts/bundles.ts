@@ -28,7 +28,12 @@ const common: BuildOptions = {
 export function appBundle(devServer?: string): BuildOptions {
   return {
     ...common,
-    entryPoints: ['electron/app/main.ts', 'electron/app/backend.ts', 'electron/app/preload.ts'],
+    entryPoints: {
+      main: 'electron/app/main.ts',
+      backend: 'electron/app/backend.ts',
+      preload: 'electron/app/preload.ts',
+      'pcsc-helper': 'electron/pcsc/pcsclite/helper-main.ts',
+    },
     outdir: 'dist/app',
     outExtension: { '.js': '.cjs' },
     format: 'cjs',

@@ -47,8 +47,7 @@ if (!existsSync('node_modules/pcsclite/build/Release/pcsclite.node')) {
 // The longest come first. Each that needs pcscd has one of its own.
 await stage(
   ...[1, 2].map((shard) => `npm run -s test:e2e -- --shard=${shard}/2 --output=test-results/${shard}`),
-  // The pcsclite package can hang in close() on a busy machine (docs/pcsc.md). Without root, nice only warns.
-  'nice -n -10 npm run -s test:pcscd',
+  'npm run -s test:pcscd',
   'npm run -s test:unit',
   'npm run -s test:package',
 );

@@ -11,6 +11,7 @@ import type { PracticeKeys } from '../workflows/practice/practice-keys';
 import { ABOUT } from './about';
 import { FileHandles } from './file-handles';
 import { keychain } from './keychain';
+import { launchPcscHelper } from './pcsc-helper';
 import { onScreenLock } from './screen-lock';
 import { sendEvent } from './send-event';
 
@@ -27,7 +28,9 @@ export const BUNDLED_AUTHORITIES = path.join(__dirname, '..', 'authorities');
 
 export function startServices(window: BrowserWindow, practice: PracticeKeys): Services {
   const send = (event: BridgeEvent): void => sendEvent(window, event);
-  const real = ABOUT.realKeys ? [{ source: openPcsc(), practice: false }] : [];
+  const real = ABOUT.realKeys
+    ? [{ source: openPcsc({ launchHelper: launchPcscHelper }), practice: false }]
+    : [];
   let stopWatchingScreen: (() => void) | undefined;
   const helpdesk: Helpdesk = new Helpdesk({
     keychain,

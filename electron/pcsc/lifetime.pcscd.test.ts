@@ -4,12 +4,13 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { build } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { runInElectron } from '../../e2e/support/in-electron';
 import { holdTransaction } from '../../e2e/support/other-client';
 import { toHex } from '../../shared/bytes';
 import { DRIVERS, setUpBench } from './testing/bench';
-import { eventually, liveMemory, processResources } from './testing/observe';
+import { compile } from './testing/compiler';
+import { commandOf, eventually, helpersOf, liveMemory, processResources } from './testing/observe';
 import { ECHO, ScriptedCard } from './testing/scripted-card';
 
 /** What the program waits for in these tests never ends, so any deadline tells a hang from an exit. */
@@ -45,11 +46,12 @@ async function startQuitter(env: Record<string, string>, args: string[], nodeArg
   const closed = once(child, 'close');
   await eventually(() => output !== '');
 
-  return async function quit() {
+  async function quit() {
     child.stdin.end();
     const [status] = await Promise.race([closed, sleep(EXIT_DEADLINE_MS, ['still running'], { ref: false })]);
     return { status, output: output.trim().split('\n') };
-  };
+  }
+  return Object.assign(quit, { pid: child.pid });
 }
 
 describe.each(DRIVERS)('with the %s driver', (driver) => {
@@ -110,6 +112,54 @@ describe.each(DRIVERS)('with the %s driver', (driver) => {
     });
     expect(liveMemory() - before.memory).toBeLessThan(MAX_GROWTH_BYTES);
   }, 240_000);
+});
+
+describe("the pcsclite driver's helper", () => {
+  /** What a watching thread makes of a cancel that comes while it is between two waits. */
+  function libraryThatLosesCancels() {
+    const library = path.join(folder, 'lost-cancel.so');
+    compile(
+      'linux',
+      ['-shared', '-fPIC', '-o', library, '-xc', '-'],
+      'long SCardCancel(long c) { return 0; }',
+    );
+    return library;
+  }
+
+  it('B33: lets a program end although no watching thread can be cancelled', async () => {
+    const { reader } = await setUpBench('system');
+    const env = { PIVDESK_PCSC: 'pcsclite', LD_PRELOAD: libraryThatLosesCancels() };
+    const quit = await startQuitter(env, [reader, 'idle', 'close']);
+    expect(await quit()).toEqual({ status: 0, output: ['ready'] });
+  });
+
+  it('is replaced unnoticed when it is stuck, and started again when it has died', async () => {
+    vi.stubEnv('LD_PRELOAD', libraryThatLosesCancels());
+    const { source, seen, reader, card } = await setUpBench('pcsclite').finally(() => vi.unstubAllEnvs());
+    const replaces = (old: number) => eventually(() => helpersOf().length === 1 && helpersOf()[0] !== old);
+    const snapshots = seen.snapshots.length;
+    await replaces(helpersOf()[0]);
+    expect(await source.withCard(reader, (held) => held.transmit(ECHO))).toHaveLength(ECHO.length + 2);
+    card.remove();
+    await eventually(() => !seen.card(reader));
+    expect(seen.snapshots).toHaveLength(snapshots + 1);
+
+    const [killed] = helpersOf();
+    process.kill(killed, 'SIGKILL');
+    await replaces(killed);
+    expect(await source.list()).toEqual(seen.snapshots[snapshots]);
+    await source.close();
+    await eventually(() => helpersOf().length === 0);
+  });
+
+  it('does not outlive a program that is killed', async () => {
+    const { reader } = await setUpBench('system');
+    const { pid } = await startQuitter({ PIVDESK_PCSC: 'pcsclite' }, [reader, 'idle', 'close']);
+    const helpers = helpersOf(pid);
+    expect(helpers).toHaveLength(1);
+    process.kill(pid, 'SIGKILL');
+    await eventually(() => commandOf(helpers[0]) === '');
+  });
 });
 
 it('falls back on the pcsclite driver when koffi cannot be loaded', async () => {

@@ -46,7 +46,7 @@ test('asks macOS for smart cards, and for no exception but the JIT compiler', ()
   const jit = 'com.apple.security.cs.allow-jit';
   expect(config.mac.hardenedRuntime).toBe(true);
   expect(granted(config.mac.entitlements)).toEqual([jit, 'com.apple.security.smartcard']);
-  expect(granted(config.mac.entitlementsInherit)).toEqual([jit]);
+  expect(granted(config.mac.entitlementsInherit)).toEqual([jit, 'com.apple.security.smartcard']);
 });
 
 test('on Linux, needs pcscd, keeps the sandbox, and leaves the command line its name', () => {

@@ -4,7 +4,9 @@ import { ScardError } from '../failure';
 import { loadHangUp } from '../hang-up';
 import { settles } from '../waiting';
 import { loadBinding, type Binding } from './binding';
+import { nodeLauncher, type LaunchHelper } from './helper-process';
 import { connectExclusively } from './link';
+import { WatchThreads } from './threads';
 import { Watch } from './watch';
 
 /** For how long after we let go a status may still show our connection. */
@@ -12,8 +14,9 @@ const ECHO_MS = 1000;
 const CARD_GRACE_MS = 300;
 
 /** Wraps the optional `pcsclite` package. */
-export async function loadPcscliteDriver(): Promise<Driver> {
-  return new PcscliteDriver(await loadBinding(), await loadHangUp());
+export async function loadPcscliteDriver(launch: LaunchHelper = nodeLauncher()): Promise<Driver> {
+  const binding = await loadBinding();
+  return new PcscliteDriver(binding, new WatchThreads(binding.addon, launch), await loadHangUp());
 }
 
 class PcscliteDriver implements Driver {
@@ -25,6 +28,7 @@ class PcscliteDriver implements Driver {
 
   constructor(
     private readonly binding: Binding,
+    private readonly threads: WatchThreads,
     private readonly hangUp: () => void,
   ) {
     process.on('exit', this.#hangUpIfInUse);
@@ -33,7 +37,7 @@ class PcscliteDriver implements Driver {
   watch(report: Parameters<Driver['watch']>[0]): Promise<never> {
     return new Promise((_, reject) => {
       if (this.#closed) throw new ScardError(SCARD.E_CANCELLED);
-      this.#watch = new Watch(this.binding, (reader) => this.#isOurs(reader), report, reject);
+      this.#watch = new Watch(this.threads, (reader) => this.#isOurs(reader), report, reject);
       this.#watch.start();
     });
   }
@@ -56,10 +60,10 @@ class PcscliteDriver implements Driver {
 
   async close(): Promise<void> {
     this.#closed = true;
-    const stopped = this.#watch?.stop();
+    this.threads.close();
+    this.#watch?.stop();
     await settles(() => this.#inUse.size === 0, CARD_GRACE_MS);
     this.#hangUpIfInUse();
-    await stopped;
     process.off('exit', this.#hangUpIfInUse);
   }
 

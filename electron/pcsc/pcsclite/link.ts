@@ -2,7 +2,7 @@ import { wipe } from '../../../shared/bytes';
 import { MAX_REPLY_BYTES, SCARD } from '../constants';
 import type { Link } from '../driver';
 import { CONTEXT_LOST, failedWith } from '../failure';
-import { deferred, toScardError, type Binding, type NativeReader } from './binding';
+import { failureFrom, type Binding, type NativeReader } from './binding';
 
 /** The package blocks one of libuv's four threads for each call. One is left for files. */
 const MAX_CALLS = 3;
@@ -75,7 +75,10 @@ async function call<T>(
   else await new Promise<void>((resolve) => waitingCalls.push(resolve));
   try {
     return await new Promise<T>((resolve, reject) => {
-      start(deferred((error, value) => (error ? reject(toScardError(error)) : resolve(value))));
+      // The package calls back outside Node's callback scope, where promises would wait for some later event.
+      start((error, value) => {
+        setImmediate(() => (error ? reject(failureFrom(error.message)) : resolve(value)));
+      });
     });
   } finally {
     const next = waitingCalls.shift();

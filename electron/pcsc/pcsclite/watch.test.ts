@@ -1,26 +1,38 @@
 import { EventEmitter } from 'node:events';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { compileFunction } from 'node:vm';
+import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { SCARD } from '../constants';
-import type { Binding } from './binding';
+import type { LaunchHelper } from './helper-process';
+import { HELPER_PROGRAM } from './helper-program';
+import { WatchThreads } from './threads';
 import { Watch } from './watch';
 
 // A USB key brings its own reader, which vpcd cannot add or remove. The package's classes are faked for that.
 function setUp() {
   const made = new Map<string, FakeThread>();
-  class FakeThread extends EventEmitter {
+  class FakeThread {
     close = vi.fn();
     send: (...args: unknown[]) => void;
+    emit: (event: string) => void;
     start = (callback) => void (this.send = callback);
     get_status = this.start;
 
     constructor(name = 'service') {
-      super();
       made.set(name, this);
     }
   }
-  const binding = { PCSCLite: FakeThread, CardReader: FakeThread } as unknown as Binding;
+  // The helper's real program, run in this process.
+  const launch = vi.fn<LaunchHelper>((onReport) => {
+    const parentPort = Object.assign(new EventEmitter(), { postMessage: onReport });
+    const addon = { PCSCLite: FakeThread, CardReader: FakeThread };
+    compileFunction(HELPER_PROGRAM, ['require', 'process'])(() => addon, { parentPort });
+    return { send: (data) => parentPort.emit('message', { data }), kill: vi.fn() };
+  });
+  const threads = new WatchThreads('addon', launch);
+  onTestFinished(threads.close);
   const [report, fail] = [vi.fn(), vi.fn()];
-  new Watch(binding, () => false, report, fail).start();
+  const watch = () => new Watch(threads, () => false, report, fail).start();
+  watch();
 
   const send = (name: string, ...args: unknown[]) => {
     made.get(name).send(...args);
@@ -28,6 +40,8 @@ function setUp() {
   };
   return {
     made,
+    launch,
+    watch,
     fail,
     send,
     list: (...names: string[]) => send('service', undefined, Buffer.from(`${names.join('\0')}\0\0`)),
@@ -74,4 +88,25 @@ it('B32: ends every thread when Windows stops the service, and gives the code', 
   await send('A', new Error('SCardGetStatusChange error: Stopped.\r\n(0x8010001e)'));
   expect(fail.mock.calls).toMatchObject([[{ code: SCARD.E_SERVICE_STOPPED }]]);
   for (const { close } of made.values()) expect(close).toHaveBeenCalledOnce();
+});
+
+it('keeps one helper through a service that stays down, as on Windows without a reader', async () => {
+  const { launch, watch, fail, send } = setUp();
+  for (let attempt = 0; attempt < 20; attempt++) {
+    await send('service', new Error('SCardListReaders error: Not running.(0x8010001d)'));
+    watch();
+  }
+  expect(fail).toHaveBeenCalledTimes(20);
+  expect(launch).toHaveBeenCalledOnce();
+});
+
+it('fails the watch when the helper dies, and starts no other by itself', async () => {
+  const { launch, fail, list, insert } = setUp();
+  await list('A');
+  await insert('A');
+  const [, onExit] = launch.mock.lastCall;
+  onExit();
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(fail).toHaveBeenCalledWith(expect.any(Error));
+  expect(launch).toHaveBeenCalledOnce();
 });

@@ -1,12 +1,13 @@
 import { SCARD } from '../constants';
 import type { ReaderStatus } from '../driver';
 import { CARD_GONE, failedWith, ScardError } from '../failure';
-import { deferred, toScardError, WatchThread, type Binding } from './binding';
+import { failureFrom } from './binding';
+import type { WatchThreads } from './threads';
 
 const LOOK_AGAIN_MS = 2000;
 
 interface Watched {
-  thread?: WatchThread;
+  stopThread?: () => void;
   status?: ReaderStatus;
   lookAgain?: NodeJS.Timeout;
 }
@@ -14,37 +15,26 @@ interface Watched {
 /** Follows the readers until the service fails. The package needs a thread for the list and one a reader. */
 export class Watch {
   readonly #readers = new Map<string, Watched>();
-  readonly #threads = new Set<WatchThread>();
-  #stopped = false;
+  #stopListing: (() => void) | undefined;
 
   constructor(
-    private readonly binding: Binding,
+    private readonly threads: WatchThreads,
     private readonly isOurs: (reader: string) => boolean,
     private readonly report: (readers: readonly ReaderStatus[]) => void,
     private readonly fail: (error: Error) => void,
   ) {}
 
   start(): void {
-    try {
-      const service = new this.binding.PCSCLite();
-      const thread = this.#track(service);
-      service.start(
-        deferred((error, names) => {
-          if (!thread.accept()) return;
-          if (error) void this.stop(toScardError(error));
-          else this.#onList(names.toString().split('\0').filter(Boolean));
-        }),
-      );
-    } catch (error) {
-      void this.stop(toScardError(error));
-    }
+    this.#stopListing = this.threads.start(undefined, (event) => {
+      if (event.type === 'readers') this.#onList(event.names);
+      else if (event.type === 'failed') this.stop(failureFrom(event.message));
+    });
   }
 
-  async stop(reason: Error = new ScardError(SCARD.E_CANCELLED)): Promise<void> {
-    this.#stopped = true;
-    for (const watched of this.#readers.values()) clearTimeout(watched.lookAgain);
+  stop(reason: Error = new ScardError(SCARD.E_CANCELLED)): void {
+    this.#stopListing?.();
+    for (const watched of this.#readers.values()) this.#retire(watched);
     this.fail(reason);
-    await Promise.all([...this.#threads].map((thread) => thread.stop()));
   }
 
   #onList(names: readonly string[]): void {
@@ -56,30 +46,23 @@ export class Watch {
     for (const name of names) {
       const watched = this.#readers.get(name) ?? {};
       this.#readers.set(name, watched);
-      if (!watched.thread) this.#follow(name, watched);
+      if (!watched.stopThread) this.#follow(name, watched);
     }
     this.#reportIfComplete();
   }
 
   #follow(name: string, watched: Watched): void {
     this.#retire(watched);
-    const reader = new this.binding.CardReader(name);
-    const thread = (watched.thread = this.#track(reader));
-    reader.get_status(
-      deferred((error, state, atr) => {
-        if (!thread.accept()) return;
-        if (!error) this.#onStatus(watched, { name, state, atr: Uint8Array.from(atr) });
-        else if (failedWith(toScardError(error), ...CARD_GONE)) this.#onLost(name, watched);
-        else void this.stop(toScardError(error));
-      }),
-    );
-    // The thread ends by itself when its reader has gone, at times without any other event.
-    reader.on(
-      '_end',
-      deferred(() => {
-        if (thread.accept()) this.#onLost(name, watched);
-      }),
-    );
+    watched.stopThread = this.threads.start(name, (event) => {
+      if (event.type === 'status') {
+        this.#onStatus(watched, { name, state: event.state, atr: Uint8Array.from(event.atr) });
+      } else if (event.type === 'failed' && !failedWith(failureFrom(event.message), ...CARD_GONE)) {
+        this.stop(failureFrom(event.message));
+      } else {
+        // The thread ends by itself when its reader has gone, at times without an error.
+        this.#onLost(name, watched);
+      }
+    });
   }
 
   #onStatus(watched: Watched, status: ReaderStatus): void {
@@ -108,19 +91,12 @@ export class Watch {
 
   #reportIfComplete(): void {
     const statuses = [...this.#readers.values()].flatMap(({ status }) => status ?? []);
-    if (!this.#stopped && statuses.length === this.#readers.size) this.report(statuses);
-  }
-
-  #track(native: { close(): void }): WatchThread {
-    const thread = new WatchThread(native);
-    this.#threads.add(thread);
-    return thread;
+    if (statuses.length === this.#readers.size) this.report(statuses);
   }
 
   #retire(watched: Watched): void {
-    const { thread } = watched;
     clearTimeout(watched.lookAgain);
-    watched.thread = undefined;
-    void thread?.stop().then(() => this.#threads.delete(thread));
+    watched.stopThread?.();
+    watched.stopThread = undefined;
   }
 }

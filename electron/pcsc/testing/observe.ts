@@ -1,8 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { vi } from 'vitest';
 import type { CardSource, ReaderSnapshot } from '../../../shared/card-access';
+import { HELPER_PROGRAM } from '../pcsclite/helper-program';
 
 /** Only a failing test waits this long. */
 const DEADLINE_MS = 30_000;
@@ -24,8 +25,26 @@ export function observe(source: CardSource) {
   };
 }
 
+/** Empty once the process has ended, even if nobody has reaped it. */
+export function commandOf(pid: number | string) {
+  try {
+    return readFileSync(`/proc/${pid}/cmdline`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** The ids of the pcsclite driver's helpers that a process has running. */
+export function helpersOf(parent = process.pid) {
+  const children = readFileSync(`/proc/${parent}/task/${parent}/children`, 'utf8').split(' ').filter(Boolean);
+  return children.map(Number).filter((pid) => commandOf(pid).includes(HELPER_PROGRAM));
+}
+
+/** Of this process and its helpers together. */
 export function processResources() {
-  return { descriptors: readdirSync('/proc/self/fd').length, threads: readdirSync('/proc/self/task').length };
+  const count = (kind: string) =>
+    [process.pid, ...helpersOf()].flatMap((pid) => readdirSync(`/proc/${pid}/${kind}`)).length;
+  return { descriptors: count('fd'), threads: count('task') };
 }
 
 /** What this thread still holds after a full collection, buffers included. */

@@ -1,1 +1,1 @@
-export { openPcsc } from '../../pcsc';
+export { openPcsc, type LaunchHelper } from '../../pcsc';
