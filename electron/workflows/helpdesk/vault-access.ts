@@ -71,10 +71,10 @@ export abstract class VaultAccess {
     return this.station.passwords.canRemember();
   }
 
-  /** The destination is not remembered, so a backup never becomes a vault that this computer writes to. */
+  /** Neither place is remembered, so a backup never becomes a vault that this computer writes to. */
   async copyVault(destination: string): Promise<CopyReport> {
     const target = this.station.placeOf(destination);
-    const { place, vault } = await this.station.requireVault();
+    const { place, vault } = await this.station.vaultToCopy();
     if (target === place) throw new PivDeskError('copy-refused', { why: words.vault.copy.ontoItself });
     return this.station.withStore(target, (store) => vaults.copyVault(vault.store, store));
   }

@@ -14,3 +14,13 @@ test.each(['desk', 'restarted'])(
     expect((await office.computer('desk').helpdeskStatus()).vault).toBeTruthy();
   },
 );
+
+test('restoring from a backup changes neither the vault in use nor that of a new computer', async () => {
+  const { desk, file, computer } = await openOffice();
+  await desk.copyVault(file('backup'));
+  for (const name of ['desk', 'new']) {
+    await computer(name, { vault: file('backup') }).copyVault(file(`restored-by-${name}`));
+  }
+  expect((await computer('desk').helpdeskStatus()).vault.name).toBe('vault');
+  expect((await computer('new').helpdeskStatus()).vault).toBeFalsy();
+});

@@ -88,6 +88,11 @@ export class Station {
     return found;
   }
 
+  /** As `requireVault`, but a named place may be a backup, so it does not become a vault of this computer. */
+  async vaultToCopy(): Promise<PlacedVault> {
+    return this.named === undefined ? this.requireVault() : this.read(this.named);
+  }
+
   /** A profile that names a vault gets that vault or an error, never a recovery sheet. */
   async vaultForSetup({ vault: wanted }: Profile): Promise<PlacedVault | undefined> {
     if (!wanted) return this.vaultInUse();
@@ -121,6 +126,12 @@ export class Station {
   }
 
   async open(place: string, publicKey?: string): Promise<PlacedVault> {
+    const found = await this.read(place, publicKey);
+    await ifPossible(this.remember(found, place === this.named));
+    return found;
+  }
+
+  private async read(place: string, publicKey?: string): Promise<PlacedVault> {
     // Damaged settings must not close a vault that was named outright.
     const known = (await this.settings.read().catch(() => undefined))?.vaults.find(
       (each) => each.place === place,
@@ -130,7 +141,6 @@ export class Station {
     const vault = loaded ?? (await this.load(place));
     await vault.refresh(expectedKeys);
     if (!loaded) this.vaults.set(place, vault);
-    await ifPossible(this.remember({ place, vault }, place === this.named));
     return { place, vault };
   }
 
