@@ -1,8 +1,9 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import { LICENCES_FILE } from '../shared/licences-file';
 import { appBundle, cliBundle } from './bundles';
 import { libraryBundle } from './npm/library-bundle';
-import { LICENCES_FILE, sourcesOfBundle, sourcesOfPage, thirdPartyLicences } from './package/licences';
+import { sourcesOfBundle, sourcesOfPage, thirdPartyLicences } from './package/licences';
 
 export const PARTS = ['app', 'cli', 'library'] as const;
 type Part = (typeof PARTS)[number];

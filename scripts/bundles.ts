@@ -36,6 +36,7 @@ export function appBundle(devServer?: string): BuildOptions {
     },
     outdir: 'dist/app',
     outExtension: { '.js': '.cjs' },
+    loader: { '.png': 'dataurl' },
     format: 'cjs',
     target: 'node18',
     // Older Electrons cannot import() from inside an asar archive.

@@ -18,7 +18,7 @@ export const TEST_PACKAGES = [
     'util-linux',
     'bsdutils',
   ],
-  ...['p7zip-full', 'x11-apps', 'desktop-file-utils', 'file', 'git'],
+  ...['p7zip-full', 'x11-apps', 'x11-utils', 'desktop-file-utils', 'file', 'git'],
   ...['pcscd', 'vsmartcard-vpcd', 'libpcsclite-dev', 'mingw-w64-common', 'g++', 'make', 'python3'],
   ...[
     'yubikey-manager',

@@ -43,6 +43,12 @@ test('the menu and its shortcuts reach every place, and leave an open form alone
   const announced = page.locator('#root > [aria-live]:not(.toasts)').first();
   await expect(announced).toHaveText(`YubiKey 5 NFC ${SERIAL} is plugged in.`);
   await expect.poll(() => enabled('tools')).toBe(true);
+  const xid = await desk.inMain(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].getNativeWindowHandle().readUInt32LE(),
+  );
+  expect(await succeed('xprop', '-id', String(xid), '-f', '_NET_WM_ICON', '32c', '_NET_WM_ICON')).toContain(
+    '= 128, 128,',
+  );
   expect([await enabled('next-key'), await enabled('lock-vault')]).toEqual([false, false]);
 
   for (const [key, name] of Object.entries({ 2: 'PIN and access', 3: 'Keys and certificates', 4: 'Tools' })) {
@@ -145,6 +151,7 @@ test('a secret can be pasted with the mouse, and one shortcut locks the vault', 
   await expect.poll(() => isEnabled(desk, 'lock-vault')).toBe(true);
   await press('ctrl+l');
   await expect.poll(async () => (await call('helpdeskStatus', {})).value.lock).toBe('locked');
+  await desk.done('The vault is locked.');
 
   await desk.press('Helpdesk');
   await desk.press('Unlock');

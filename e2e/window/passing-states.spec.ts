@@ -7,6 +7,7 @@ test('a key in good order, its prompts while it works, and the same key a year o
   const key = ownedKey({ firmware: '5.7.4' }, (state) => fillSlot(state, '9a', identity(desk, 'Work login')));
   await desk.plug(key);
   const page = await desk.launch();
+  await expect(page.getByText('There is no card identifier')).toBeVisible();
   for (const object of ['chuid', 'ccc']) {
     const call = ['generateObject', { object, pin: PIN }, String(SERIAL)];
     expect(await page.evaluate((each) => window.pivdesk.call(...each), call)).toMatchObject({ ok: true });

@@ -158,9 +158,15 @@ test('under a policy, setup still fills the vault, and points at neither the Hel
   expect(await pukWorks(fresh, await office.pukOf(20000001))).toBe(true);
   await fresh.unplug();
 
-  await desk.plug({ serial: 20000002, firmware: '5.7.2', variant: 'bio' });
+  const bio = await desk.plug({ serial: 20000002, firmware: '5.7.2', variant: 'bio' });
   await expect(page.getByRole('main')).toContainText('Serial 20000002');
   await desk.press('Set up this key');
   await expect(desk.dialog).toContainText('this model has no PUK');
   await desk.look('setup-bio');
+
+  await desk.press('Cancel');
+  await bio.tool('-a', 'change-pin', '-P', '123456', '-N', '24681357');
+  await desk.press('Set up this key');
+  await expect(desk.dialog).toContainText('This key keeps its PIN.');
+  await desk.look('setup-bio-keeps-pin');
 });

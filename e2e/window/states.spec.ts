@@ -103,6 +103,13 @@ test('each way of being locked out leads somewhere', async ({ desk }) => {
     await expect(desk.dialog).toContainText('only while its PIN and PUK are the factory ones');
     await expect(desk.dialog.getByRole('textbox')).toHaveCount(0);
     await desk.look('retry-limits-fips');
+    await expect(desk.dialog).not.toContainText('Resetting is turned off');
+    setPolicy({ version: 1, hide: ['reset'] });
+    await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+    await expect(desk.dialog).toContainText('Resetting is turned off');
+    await desk.look('retry-limits-fips-policy');
+    setPolicy(undefined);
+    await page.evaluate(() => window.dispatchEvent(new Event('focus')));
     await desk.press('Close');
   });
 

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Menu, shell, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
+import { LICENCES_FILE } from '../../shared/licences-file';
 import { KEY_PAGES, MENU_COMMANDS, type MenuCommand } from '../../shared/menu';
 import { words } from '../../shared/wording';
 import { sendEvent } from './send-event';
@@ -128,6 +129,6 @@ function menuBar(window: BrowserWindow): Item[] {
 
 /** Only an installed app has the file. */
 function licences(): Item[] {
-  const file = path.join(process.resourcesPath, 'THIRD-PARTY-LICENSES.txt');
+  const file = path.join(process.resourcesPath, LICENCES_FILE);
   return existsSync(file) ? [{ label: text.licences, click: () => void shell.openPath(file) }] : [];
 }

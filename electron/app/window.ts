@@ -1,9 +1,10 @@
 import path from 'node:path';
-import { app, BrowserWindow, nativeTheme, screen, type Rectangle, type Session } from 'electron';
+import { app, BrowserWindow, nativeImage, nativeTheme, screen, type Rectangle, type Session } from 'electron';
 import { dataFolder } from '../workflows/data-folder';
 import { dateLocale } from './locale';
 import { installMenus } from './menu';
 import { PAGE_URL } from './page-origin';
+import icon from './window-icon.png';
 import { fitInto, readWindowState, saveWindowState, SMALLEST } from './window-state';
 
 const FIRST_SIZE = { width: 1080, height: 760 };
@@ -15,6 +16,8 @@ export function openWindow(session: Session): BrowserWindow {
   const bounds = left ? fitInto(screen.getDisplayMatching(left).workArea, left) : firstBounds();
   const window = new BrowserWindow({
     title: 'PivDesk',
+    // Elsewhere the executable has it. This is scripts/package/resources/icon.svg at 128 pixels.
+    ...(process.platform === 'linux' && { icon: nativeImage.createFromDataURL(icon) }),
     ...bounds,
     minWidth: SMALLEST.width,
     minHeight: SMALLEST.height,

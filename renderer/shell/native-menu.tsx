@@ -6,7 +6,8 @@ import { KEY_PAGES, MENU_COMMANDS, type MenuCommand } from '../../shared/menu';
 import { ForgotPinDialog } from '../access/ForgotPin';
 import { ChangePinDialog } from '../access/pin-dialogs';
 import { call, useBridgeEvent } from '../bridge';
-import { changingVault, useHelpdesk } from '../helpdesk/queries';
+import { useLock } from '../helpdesk/parts';
+import { useHelpdesk } from '../helpdesk/queries';
 import { isReady, useAllowed } from '../queries';
 import { useCopyDiagnostics } from '../settings/About';
 import { AddPracticeKeyDialog } from '../settings/PracticeKeys';
@@ -24,13 +25,11 @@ function watchDialogs(onChange: () => void): () => void {
 }
 
 export function useNativeMenu(list: KeyList, whereabouts: Whereabouts): void {
-  const { attempt } = useOverlays();
+  const lock = useLock({ signOut: false });
   const pageActions = usePageActions(list, whereabouts);
   // A shortcut must not take away a form, or a secret that is on show.
   const actions: Actions = useSyncExternalStore(watchDialogs, isDialogOpen) ? {} : { ...pageActions };
-  if (useHelpdesk()?.lock === 'unlocked') {
-    actions['lock-vault'] = () => attempt(() => changingVault(call('lockVault', { signOut: false })));
-  }
+  if (useHelpdesk()?.lock === 'unlocked') actions['lock-vault'] = lock;
 
   const offered = MENU_COMMANDS.filter((command) => actions[command]).join();
   useEffect(() => {

@@ -1,7 +1,8 @@
 import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Problem } from '../../shared/errors';
+import type { ErrorCode, Problem } from '../../shared/errors';
 import { words } from '../../shared/wording';
+import { usePolicy } from '../queries';
 import { Live } from './Live';
 
 const ICONS = { urgent: CircleAlert, warning: TriangleAlert, note: Info, good: CircleCheck };
@@ -39,6 +40,12 @@ export function Notice({ tone, title, children, action, control, role }: Props):
   );
 }
 
+const SUGGEST_RESET: readonly ErrorCode[] = ['puk-blocked', 'retry-limits-too-late'];
+
+function IfResetIsOff(): ReactNode {
+  return usePolicy()?.hidden.includes('reset') && words.access.askIt;
+}
+
 export function ProblemNotice({ problem, action }: { problem: Problem; action?: ReactNode }): ReactNode {
   return (
     <Notice
@@ -47,7 +54,7 @@ export function ProblemNotice({ problem, action }: { problem: Problem; action?: 
       role="alert"
       action={action}
     >
-      {problem.nextStep}
+      {problem.nextStep} {SUGGEST_RESET.includes(problem.code) && <IfResetIsOff />}
     </Notice>
   );
 }

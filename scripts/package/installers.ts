@@ -2,9 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Arch, build, LinuxPackager, Platform, type AfterPackContext } from 'electron-builder';
+import { LICENCES_FILE } from '../../shared/licences-file';
 import { checkBinaries } from './binary-check';
 import { checkFuses } from './fuses';
-import { LICENCES_FILE, notice, thirdPartyLicences } from './licences';
+import { notice, thirdPartyLicences } from './licences';
 import { stageKoffi, stagePcsclite } from './native-modules';
 import { signingConfig } from './signing';
 import { TEST_BUILD_TARGETS, testBuildConfig } from './test-build';

@@ -4,8 +4,6 @@ import path from 'node:path';
 import type { Metafile } from 'esbuild';
 import type { build as buildPage } from 'vite';
 
-export const LICENCES_FILE = 'THIRD-PARTY-LICENSES.txt';
-
 const NOTICE_FILE = /^(licen[cs]e|copying|notice|copyrightnotice)/i;
 const RULE = '='.repeat(78);
 
