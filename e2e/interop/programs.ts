@@ -25,6 +25,7 @@ export function start(program: string, args: string[], folder: string): Running 
     LANG: 'C.UTF-8',
     HOME: folder,
     PIVDESK_HOME: folder,
+    PIVDESK_PCSC: process.env.PIVDESK_PCSC,
     SHELL: '/bin/sh',
     TERM: 'xterm',
   };
