@@ -37,7 +37,13 @@ if (!offlineRuntimeFits) {
   );
   process.exit(1);
 }
-await stage('npm run -s lint', 'tsx scripts/equip-tests.ts', 'npm run -s typecheck', 'tsx scripts/build.ts');
+await stage(
+  'npm run -s lint:code',
+  'tsx scripts/equip-tests.ts',
+  'npm run -s typecheck',
+  'npm run -s lint:layout',
+  'tsx scripts/build.ts',
+);
 // npm drops this optional package without a word when it is installed before the PC/SC headers are.
 if (!existsSync('node_modules/pcsclite/build/Release/pcsclite.node')) {
   await stage(

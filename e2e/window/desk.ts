@@ -57,6 +57,8 @@ export class Desk {
   async launch(env = {}) {
     this.app = await _electron.launch({
       executablePath: offlineRuntime(),
+      // Xvfb has no GPU, and finding that out costs a process at each start.
+      args: ['--disable-gpu'],
       chromiumSandbox: process.getuid() !== 0,
       env: { ...process.env, PIVDESK_HOME: this.file('home'), PIVDESK_TEST_PCSC: '1', ...env },
     });
