@@ -1,5 +1,5 @@
 import { fromHex } from '../../../shared/bytes';
-import type { KeyStatus, SecretStatus } from '../../../shared/key-status';
+import type { KeyStatus, ManagementKeyStatus, SecretStatus } from '../../../shared/key-status';
 import { FACTORY_MANAGEMENT_KEY } from '../../../shared/management-keys';
 import type { SecretName } from '../../../shared/pin-rules';
 import {
@@ -8,6 +8,7 @@ import {
   readManagementKeyInfo,
   readPinTries,
   readSecretMetadata,
+  type AdminData,
   type ManagementKeyInfo,
 } from '../../piv';
 import type { OpenKey } from '../connection/key';
@@ -22,6 +23,11 @@ export async function readSecretStatus(card: OpenKey, secret: SecretName): Promi
 /** The management key has no retry counter, so trying the factory one is free. */
 export async function hasFactoryManagementKey(card: OpenKey, info: ManagementKeyInfo): Promise<boolean> {
   return info.isFactory ?? authenticate(card, info, fromHex(FACTORY_MANAGEMENT_KEY));
+}
+
+export function recordedProtection({ salt, keyStored }: AdminData): ManagementKeyStatus['protection'] {
+  if (salt) return 'pin-derived';
+  return keyStored ? 'pin-protected' : 'none';
 }
 
 /** Spends no try. */
@@ -40,13 +46,7 @@ export async function readStatus(card: OpenKey): Promise<KeyStatus> {
       algorithm: info.algorithm,
       isFactory,
       touch: info.touch ? info.touch !== 'never' : null,
-      protection: isFactory
-        ? 'none'
-        : admin.salt
-          ? 'pin-derived'
-          : admin.keyStored
-            ? 'pin-protected'
-            : 'none',
+      protection: isFactory ? 'none' : recordedProtection(admin),
     },
   };
 }

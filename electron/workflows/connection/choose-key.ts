@@ -1,5 +1,5 @@
 // Finding keys once, as the command line does.
-import type { CardSource } from '../../../shared/card-access';
+import type { CardSource, ReaderState } from '../../../shared/card-access';
 import { hasCode, PivDeskError } from '../../../shared/errors';
 import type { Device } from '../../../shared/key-status';
 import { words } from '../../../shared/wording';
@@ -13,12 +13,15 @@ export interface FoundCard {
   error?: PivDeskError;
 }
 
-async function readersWithCards(source: CardSource, nameContains = ''): Promise<string[]> {
+export function readersNamed(readers: readonly ReaderState[], nameContains = ''): ReaderState[] {
+  return readers.filter(({ name }) => name.toLowerCase().includes(nameContains.toLowerCase()));
+}
+
+async function readersWithCards(source: CardSource, nameContains?: string): Promise<string[]> {
   const { readers, problem } = await source.list();
   if (problem) throw problem;
-  const wanted = nameContains.toLowerCase();
-  return readers
-    .filter(({ name, card }) => card && name.toLowerCase().includes(wanted))
+  return readersNamed(readers, nameContains)
+    .filter(({ card }) => card)
     .map(({ name }) => name);
 }
 

@@ -10,7 +10,7 @@ import { OBJECT } from '../../../shared/objects';
 import type { SecretName } from '../../../shared/pin-rules';
 import { ATTESTATION_SLOT, type Slot } from '../../../shared/slots';
 import * as piv from '../../piv';
-import { readSecretStatus } from '../access/status';
+import { readSecretStatus, recordedProtection } from '../access/status';
 import { checkAttestation } from '../attestation/check';
 import { bindKey, isConnectionLoss, type OpenKey } from '../connection/key';
 import { readSlot } from '../keys/read-slots';
@@ -129,7 +129,7 @@ async function examineKey(
   const [pin, puk] = [await tries('PIN'), await tries('PUK')];
   const info = await examination.read('management-key', () => piv.readManagementKeyInfo(card));
   const admin = await examination.read('admin-data', () => piv.readAdminData(card));
-  const protection = admin && (admin.salt ? 'pin-derived' : admin.keyStored ? 'pin-protected' : 'none');
+  const protection = admin && recordedProtection(admin);
   const [hasChuid, hasCcc] = [await has('chuid'), await has('ccc')];
   const slots: SlotReport[] = [];
   for (const slot of card.capabilities.slots.filter((each) => each !== ATTESTATION_SLOT)) {

@@ -4,6 +4,7 @@ import { toProblem, type ErrorCode, type Problem } from '../../../shared/errors'
 import { openPcsc, type DriverName } from '../../pcsc';
 import { missingYubicoAuthorities } from '../../pki';
 import { loadAuthorities } from '../attestation/authorities';
+import { readersNamed } from '../connection/choose-key';
 import { examineCard, type CardReport } from './examine-card';
 import { anonymousReaderName } from './reader-name';
 import { systemFacts, type SystemFacts } from './system';
@@ -67,17 +68,15 @@ export async function makeReport(
 
 async function examineReaders(
   source: CardSource,
-  { serial, reader = '' }: Choice,
+  { serial, reader }: Choice,
   authorities: readonly Uint8Array[],
 ): Promise<Report['readers']> {
   const { readers } = await source.list();
   const examined = await Promise.all(
-    readers
-      .filter(({ name }) => name.toLowerCase().includes(reader.toLowerCase()))
-      .map(async ({ name, card }) => ({
-        name: anonymousReaderName(name),
-        card: card ? await examineCard(source, name, { serial, authorities }) : null,
-      })),
+    readersNamed(readers, reader).map(async ({ name, card }) => ({
+      name: anonymousReaderName(name),
+      card: card ? await examineCard(source, name, { serial, authorities }) : null,
+    })),
   );
   return examined.filter(({ card }) => card?.reads[0]?.error !== 'key-not-found');
 }
